@@ -1,0 +1,39 @@
+// Package fault holds the errors that a user can cause and mend.
+package fault
+
+import "fmt"
+
+// Codes are part of the public interface: add to them, never rename them.
+const (
+	BadRequest  = "bad-request"
+	UnknownNode = "unknown-node"
+	UnknownEdge = "unknown-edge"
+	NoGraph     = "no-graph"
+	BadFile     = "bad-file"
+	BadWeight   = "bad-weight"
+	TooLarge    = "too-large"
+	Cancelled   = "cancelled"
+	Internal    = "internal"
+)
+
+// Error is a refusal, with a message that says what to do about it.
+type Error struct {
+	// Code names the kind of error for programs, such as "unknown-node".
+	Code string
+	// Message is one or more whole sentences. It names the line where there is one.
+	Message string
+	// Line counts from 1 in the input file. It is 0 where no line is at fault.
+	Line int
+}
+
+func (e *Error) Error() string { return e.Message }
+
+// New returns an Error that has no line.
+func New(code, format string, args ...any) error {
+	return &Error{Code: code, Message: fmt.Sprintf(format, args...)}
+}
+
+// AtLine returns an Error whose message opens with its line.
+func AtLine(code string, line int, format string, args ...any) error {
+	return &Error{Code: code, Line: line, Message: fmt.Sprintf("Line %d: ", line) + fmt.Sprintf(format, args...)}
+}

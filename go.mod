@@ -1,0 +1,16 @@
+module firebreak
+
+go 1.26.0
+
+tool github.com/mailru/easyjson/easyjson
+
+require (
+	github.com/josharian/intern v1.0.0 // indirect
+	github.com/mailru/easyjson v0.9.2 // indirect
+	github.com/spf13/pflag v1.1.0 // indirect
+	golang.org/x/text v0.44.0 // indirect
+	gonum.org/v1/gonum v0.17.0 // indirect
+	pgregory.net/rapid v1.3.0 // indirect
+)
+
+ignore ./node_modules

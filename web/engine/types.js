@@ -1,0 +1,122 @@
+/** The public shapes of firebreak.js. docs/api.md explains each field. */
+
+/** @typedef {[from: string, to: string]} Edge */
+
+/**
+ * @typedef {object} LoadOptions
+ * @property {string} [name]
+ * @property {"auto" | "directed" | "undirected"} [direction]
+ * @property {"auto" | "given" | "normalize" | "in-degree"} [weights]
+ * @property {"auto" | "yes" | "no"} [header]
+ * @property {string} [sourceColumn] A name from `Table.columns`, or a position counted from 1.
+ * @property {string} [targetColumn]
+ * @property {string} [weightColumn] A column, or an edge attribute.
+ */
+
+/**
+ * The first rows of a file as the reader saw them, and the columns that it used.
+ * @typedef {object} Table
+ * @property {string[]} columns
+ * @property {string[][]} rows
+ * @property {boolean} fixedEnds The format fixes source, target and header: only the weight can be chosen.
+ * @property {boolean} header
+ * @property {string} sourceColumn
+ * @property {string} targetColumn
+ * @property {string} weightColumn Empty where none was used.
+ */
+
+/**
+ * @typedef {object} GraphInfo
+ * @property {string} format
+ * @property {boolean} directed
+ * @property {number} nodeCount
+ * @property {number} edgeCount
+ * @property {"given" | "normalize" | "in-degree"} weights
+ * @property {string[]} notices
+ * @property {Table} [table]
+ */
+
+/**
+ * @typedef {"guided" | "naive" | "fb" | "fb-paper" | "dag" | "ff"
+ *   | "degree" | "pagerank" | "neighbors" | "random"} Algorithm
+ */
+
+/**
+ * What attack and evaluate both take.
+ * @typedef {object} Terms
+ * @property {string[]} seeds
+ * @property {string[]} [protected]
+ * @property {boolean} [bothDirections]
+ * @property {number} [epsilon]
+ * @property {number} [ell]
+ * @property {number} [randomSeed]
+ */
+
+/**
+ * `fresh` forgets the paths kept from earlier calls, so that the time reported is a first call's.
+ * @typedef {Terms & {nodeBudget?: number, edgeBudget?: number, algorithm?: Algorithm,
+ *   samples?: number, fresh?: boolean}} AttackRequest
+ */
+
+/** @typedef {Terms & {nodes?: string[], edges?: Edge[], nodeBudget?: number, edgeBudget?: number}} EvaluateRequest */
+
+/**
+ * `gain` is the people that a pick saves on top of the picks before it. `label` is for display.
+ * @typedef {{kind: "node", node: string, label: string, gain: number}
+ *   | {kind: "edge", edge: Edge, label: string, gain: number}} Pick
+ */
+
+/**
+ * @typedef {object} AttackResult
+ * @property {Algorithm | "given"} algorithm
+ * @property {string[]} seeds
+ * @property {string[]} nodes
+ * @property {Edge[]} edges
+ * @property {boolean} bothDirections
+ * @property {Pick[]} picks
+ * @property {number} spreadBefore
+ * @property {number} spreadAfter
+ * @property {number} reduction
+ * @property {[low: number, high: number]} interval
+ * @property {{ratio: number, confidence: number}} certificate
+ * @property {number} paths
+ * @property {number} gradingPaths
+ * @property {number} [dagShare]
+ * @property {boolean} limitReached
+ * @property {number} seconds
+ * @property {number} secondsChoosing
+ * @property {number} secondsGrading
+ * @property {string[]} notices
+ */
+
+/**
+ * @typedef {object} SimulateRequest
+ * @property {string[]} seeds
+ * @property {string[]} [nodes]
+ * @property {Edge[]} [edges]
+ * @property {boolean} [bothDirections]
+ * @property {number} [runs]
+ * @property {number} [randomSeed]
+ */
+
+/**
+ * @typedef {object} SimulateSummary
+ * @property {number} runs
+ * @property {number} spreadBefore
+ * @property {number} spreadAfter
+ * @property {number} reduction
+ * @property {[low: number, high: number]} interval
+ * @property {number} seconds
+ * @property {string[]} notices
+ */
+
+/** @typedef {SimulateSummary & {activation: {ids: string[], before: Float32Array, after: Float32Array}}} SimulateResult */
+
+/**
+ * `fraction` is how much of the named phase is done, from 0 to 1.
+ * @typedef {{phase: "reading" | "guiding" | "sampling" | "choosing" | "grading" | "simulating", fraction: number}} Progress
+ */
+
+/** @typedef {{onProgress?: (progress: Progress) => void, signal?: AbortSignal}} CallOptions */
+
+export {};
