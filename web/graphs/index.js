@@ -1,0 +1,137 @@
+/**
+ * The built-in networks. Links name them, so a released name and its data never change.
+ * README.md gives each one's source and licence.
+ * @import { GeneratorKind } from "../engine/calls.js"
+ * @import { LoadOptions } from "../engine/types.js"
+ */
+
+/**
+ * A network with a scenario that teaches something. The story is true of these seeds and budgets.
+ * @typedef {object} Example
+ * @property {string} name
+ * @property {string} title
+ * @property {string} story
+ * @property {string} credit
+ * @property {string} licence
+ * @property {string} file A file in this folder.
+ * @property {string[]} seeds
+ * @property {number} nodeBudget
+ * @property {number} edgeBudget
+ * @property {boolean} [bothDirections]
+ * @property {LoadOptions} [options]
+ */
+
+/**
+ * A kind of random network. Sizes count nodes.
+ * @typedef {object} Generator
+ * @property {GeneratorKind} kind
+ * @property {string} title
+ * @property {string} story
+ * @property {number} minSize
+ * @property {number} maxSize
+ * @property {number} defaultSize
+ */
+
+const invented = { credit: "A synthetic network, made for Firebreak.", licence: "MIT" };
+
+/**
+ * The page opens on the first.
+ * @type {Example[]}
+ */
+export const examples = [
+  {
+    name: "hubs",
+    title: "Hubs and bridges",
+    story: "Each outer circle has a star who knows everyone, but the rumour gets in over four quiet bridges.",
+    ...invented,
+    file: "hubs.json",
+    seeds: ["C1", "C2"],
+    nodeBudget: 2,
+    edgeBudget: 2,
+  },
+  {
+    name: "by-hand",
+    title: "Ten people, by hand",
+    story: "Small enough for pencil and paper: multiply the weights along each path from A, and add up.",
+    ...invented,
+    file: "by-hand.json",
+    seeds: ["A"],
+    nodeBudget: 1,
+    edgeBudget: 1,
+  },
+  {
+    name: "karate",
+    title: "Zachary's karate club",
+    story: "The instructor starts a rumour in a club that is about to split.",
+    credit: "W. W. Zachary, Journal of Anthropological Research 33 (1977), by way of NetworkX.",
+    licence: "BSD-3-Clause (NetworkX)",
+    file: "karate.json",
+    seeds: ["1"],
+    nodeBudget: 2,
+    edgeBudget: 2,
+  },
+  {
+    name: "les-miserables",
+    title: "Les Misérables",
+    story: "Thénardier spreads a rumour among the novel's characters.",
+    credit: "D. E. Knuth, The Stanford GraphBase (1993), by way of NetworkX.",
+    licence: "BSD-3-Clause (NetworkX)",
+    file: "les-miserables.json",
+    seeds: ["Thenardier"],
+    nodeBudget: 2,
+    edgeBudget: 2,
+  },
+  {
+    name: "flights",
+    title: "US flight routes",
+    story: "An infection lands on the West Coast.",
+    credit: "US Bureau of Transportation Statistics (flights in 2008) and FAA (airports), by way of vega-datasets.",
+    licence: "US government works",
+    file: "flights.json",
+    seeds: ["LAX", "SEA"],
+    nodeBudget: 3,
+    edgeBudget: 3,
+    bothDirections: true,
+  },
+  {
+    name: "school",
+    title: "A synthetic school",
+    story: "An invented school of six classes.",
+    ...invented,
+    file: "school.json",
+    seeds: ["2A-09"],
+    nodeBudget: 2,
+    edgeBudget: 4,
+    bothDirections: true,
+  },
+];
+
+const sizes = { minSize: 20, maxSize: 100_000, defaultSize: 150 };
+
+/** @type {Generator[]} */
+export const generators = [
+  {
+    kind: "random",
+    title: "Random",
+    story: "Any two people are as likely to be tied as any other two: no hubs and no groups.",
+    ...sizes,
+  },
+  {
+    kind: "preferential",
+    title: "Preferential attachment",
+    story: "Newcomers prefer those who are well connected already, so a few hubs grow huge.",
+    ...sizes,
+  },
+  {
+    kind: "small-world",
+    title: "Small world",
+    story: "People know their neighbours on a ring, and a few shortcuts bring everyone close.",
+    ...sizes,
+  },
+  {
+    kind: "communities",
+    title: "Communities",
+    story: "Close groups of about 25 people, with few ties between them.",
+    ...sizes,
+  },
+];
