@@ -1,22 +1,100 @@
 package graph
 
-// Builder collects nodes and edges in any order.
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// Builder collects nodes and edges in any order, with repeats and self-loops.
 type Builder struct {
-	ids     *names
-	tails   []int32
-	heads   []int32
-	weights []float64
+	ids    *names
+	labels []string
+	x, y   []float32 // NaN where a node has no position
+
+	tails, heads []int32
+	// These two end at the last record that needed them, so most files never allocate them.
+	weights []float64 // 1 beyond the end
+	ties    []bool    // false beyond the end
+
+	selfLoops int
 }
 
 // NewBuilder returns an empty Builder.
 func NewBuilder() *Builder { return &Builder{ids: newNames()} }
 
+// Reserve makes room for more edges, which spares the copies that growing would leave behind.
+func (b *Builder) Reserve(edges int) {
+	b.tails, b.heads = slices.Grow(b.tails, edges), slices.Grow(b.heads, edges)
+}
+
 // Node returns the number of the node with this id, adding the node if it is new.
 func (b *Builder) Node(id []byte) int32 { return b.ids.add(id) }
 
-// Edge adds an edge between two numbers that Node returned.
+// Find returns the number of the node with this id, or None.
+func (b *Builder) Find(id []byte) int32 { return b.ids.find(id) }
+
+// ID returns the id of a number that Node returned.
+func (b *Builder) ID(v int32) string { return string(b.ids.text(v)) }
+
+// NodeCount returns the number of nodes so far.
+func (b *Builder) NodeCount() int { return b.ids.count() }
+
+// EdgeCount returns the number of edges so far, with repeats and without self-loops.
+func (b *Builder) EdgeCount() int { return len(b.tails) }
+
+// Label sets the text that v is shown by.
+func (b *Builder) Label(v int32, label string) {
+	if label != string(b.ids.text(v)) {
+		b.labels = set(b.labels, int(v), label, "")
+	}
+}
+
+// Place sets the position of v, with y growing downwards. It ignores one that is not finite.
+func (b *Builder) Place(v int32, x, y float64) {
+	if math.Abs(x) <= math.MaxFloat32 && math.Abs(y) <= math.MaxFloat32 {
+		nowhere := float32(math.NaN())
+		b.x, b.y = set(b.x, int(v), float32(x), nowhere), set(b.y, int(v), float32(y), nowhere)
+	}
+}
+
+// Edge adds an edge between two numbers that Node returned. The weight is from 0 to MaxWeight,
+// and 1 where the input has none.
 func (b *Builder) Edge(tail, head int32, weight float64) {
-	b.tails, b.heads, b.weights = append(b.tails, tail), append(b.heads, head), append(b.weights, weight)
+	if tail == head {
+		b.selfLoops++
+		return
+	}
+	b.tails, b.heads = append(b.tails, tail), append(b.heads, head)
+	if weight != 1 {
+		if b.weights == nil {
+			b.weights = make([]float64, 0, cap(b.tails))
+		}
+		b.weights = set(b.weights, len(b.tails)-1, weight, 1)
+	}
+}
+
+// Tie is like Edge for a link that runs both ways.
+func (b *Builder) Tie(u, v int32, weight float64) {
+	b.Edge(u, v, weight)
+	if u != v {
+		b.ties = set(b.ties, len(b.tails)-1, true, false)
+	}
+}
+
+// ForgetTies turns each tie so far into one edge, from the end that was named first.
+func (b *Builder) ForgetTies() { b.ties = nil }
+
+// ForgetWeights sets every weight so far to 1.
+func (b *Builder) ForgetWeights() { b.weights = nil }
+
+// set stores value at index i, and fills any gap before it with filler.
+func set[T any](values []T, i int, value, filler T) []T {
+	for len(values) <= i {
+		values = append(values, filler)
+	}
+	values[i] = value
+	return values
 }
 
 // Link is an edge by the ids of its ends.
@@ -31,38 +109,6 @@ func FromLinks(links []Link) *Graph {
 	for _, link := range links {
 		b.Edge(b.Node([]byte(link.From)), b.Node([]byte(link.To)), link.Weight)
 	}
-	n, m := b.ids.count(), len(b.tails)
-	g := &Graph{Directed: true, ids: b.ids, Tail: make([]int32, m), Head: make([]int32, m), Weight: make([]float64, m), Reverse: make([]int32, m)}
-	_, byTail := groupBy(b.tails, nil, n)
-	var order []int32
-	g.InStart, order = groupBy(b.heads, byTail, n)
-	for e, record := range order {
-		g.Tail[e], g.Head[e], g.Weight[e] = b.tails[record], b.heads[record], b.weights[record]
-	}
-	g.OutStart, g.OutEdge = groupBy(g.Tail, nil, n)
-	for e := range g.Reverse {
-		g.Reverse[e] = g.Edge(g.Head[e], g.Tail[e])
-	}
+	g, _ := b.arrange(context.Background(), true, true)
 	return g
-}
-
-// groupBy is a stable counting sort of the positions in order (all of them if nil) by their key.
-func groupBy(keys, order []int32, keyCount int) (start, sorted []int32) {
-	start = make([]int32, keyCount+2)
-	for _, key := range keys {
-		start[key+2]++
-	}
-	for key := range keyCount {
-		start[key+2] += start[key+1]
-	}
-	sorted = make([]int32, len(keys))
-	for i := range keys {
-		position := int32(i)
-		if order != nil {
-			position = order[i]
-		}
-		sorted[start[keys[position]+1]] = position
-		start[keys[position]+1]++
-	}
-	return start[:keyCount+1], sorted
 }

@@ -8,6 +8,9 @@ type names struct {
 	arena []byte
 	ends  []int32
 	slots []int32 // open addressing: a name's number plus one, or 0 when free
+	// byValue holds the same for small decimal names. Most large files use nothing else,
+	// and it costs one cache miss where the hash table costs three.
+	byValue []int32
 }
 
 func newNames() *names { return &names{ends: []int32{0}, slots: make([]int32, 64)} }
@@ -19,6 +22,35 @@ func (n *names) text(number int32) []byte { return n.arena[n.ends[number]:n.ends
 func (n *names) find(text []byte) int32 { return n.slots[n.slot(text)] - 1 }
 
 func (n *names) add(text []byte) int32 {
+	value := decimal(text)
+	if value < 0 || value >= len(n.slots)*4 {
+		return n.addHashed(text)
+	}
+	if value >= len(n.byValue) {
+		n.byValue = append(n.byValue, make([]int32, value+1-len(n.byValue))...)
+	}
+	if n.byValue[value] == 0 {
+		n.byValue[value] = n.addHashed(text) + 1
+	}
+	return n.byValue[value] - 1
+}
+
+// decimal returns the value of up to nine digits without a leading zero, or else -1.
+func decimal(text []byte) int {
+	if len(text) == 0 || len(text) > 9 || text[0] == '0' && len(text) > 1 {
+		return -1
+	}
+	value := 0
+	for _, c := range text {
+		if c-'0' > 9 {
+			return -1
+		}
+		value = value*10 + int(c-'0')
+	}
+	return value
+}
+
+func (n *names) addHashed(text []byte) int32 {
 	slot := n.slot(text)
 	if n.slots[slot] != 0 {
 		return n.slots[slot] - 1

@@ -1,0 +1,142 @@
+package graphfile
+
+import (
+	"bytes"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// maxNumberBytes is more than any program writes for one number.
+const maxNumberBytes = 400
+
+// wholeNumber reads digits alone. Values too large for any limit come out as the largest int32.
+func wholeNumber(text []byte) (int, bool) {
+	value := 0
+	for _, c := range text {
+		if c-'0' > 9 {
+			return 0, false
+		}
+		value = min(value*10+int(c-'0'), math.MaxInt32)
+	}
+	return value, len(text) > 0
+}
+
+// plainNumber reads a finite decimal number as programs write it.
+func plainNumber(text []byte) (float64, bool) {
+	if value, ok := wholeNumber(text); ok && len(text) < 10 {
+		return float64(value), true
+	}
+	for _, c := range text {
+		// ParseFloat would also take "nan", "inf" and hexadecimal, which are more likely names.
+		if c-'0' > 9 && c != '.' && c != '-' && c != '+' && c|0x20 != 'e' {
+			return 0, false
+		}
+	}
+	value, err := strconv.ParseFloat(string(text), 64)
+	if err != nil {
+		return 0, false
+	}
+	return value, true
+}
+
+// writtenNumber also reads what people and spreadsheets write: 0,5 and 50% and 1/2 and 1,234.5.
+func writtenNumber(text []byte, decimalComma bool) (float64, bool) {
+	if len(text) > maxNumberBytes {
+		return 0, false
+	}
+	if above, below, found := bytes.Cut(text, []byte("/")); found {
+		numerator, ok1 := wholeNumber(above)
+		denominator, ok2 := wholeNumber(below)
+		if !ok1 || !ok2 || denominator == 0 || max(len(above), len(below)) > 9 {
+			return 0, false
+		}
+		return float64(numerator) / float64(denominator), true
+	}
+	divisor := 1.0
+	if number, found := bytes.CutSuffix(text, []byte("%")); found {
+		text, divisor = bytes.TrimSpace(number), 100
+	}
+	var room [32]byte
+	digits := room[:0]
+	mark := thousandsMark(text, decimalComma)
+	for _, c := range string(text) {
+		switch {
+		case c == mark:
+		case c == ',':
+			digits = append(digits, '.')
+		case c == '−':
+			digits = append(digits, '-')
+		case c < 0x80:
+			digits = append(digits, byte(c))
+		default:
+			return 0, false
+		}
+	}
+	value, ok := plainNumber(digits)
+	return value / divisor, ok
+}
+
+// thousandsMark returns the character that sets off groups of three digits, or else -1.
+func thousandsMark(text []byte, decimalComma bool) rune {
+	mark, digits, groups := rune(-1), 0, 0
+	hasFraction := false
+	for _, c := range string(text) {
+		if c >= '0' && c <= '9' {
+			digits++
+			continue
+		}
+		if groups == 0 && digits >= 1 && digits <= 3 && text[0] != '0' && strings.ContainsRune(",.'’ \u00a0\u202f", c) {
+			mark = c
+		} else if c != mark || digits != 3 {
+			hasFraction = c != mark && (c == ',' || c == '.')
+			if !hasFraction {
+				return -1
+			}
+			break
+		}
+		groups, digits = groups+1, 0
+	}
+	isDecimalMark := mark == ',' && decimalComma || mark == '.' && !decimalComma
+	if digits != 3 || groups == 1 && !hasFraction && isDecimalMark {
+		return -1
+	}
+	return mark
+}
+
+func isNumber(text string) bool {
+	_, ok := writtenNumber([]byte(text), false)
+	return ok
+}
+
+func isWhole(text string) bool {
+	_, ok := wholeNumber([]byte(text))
+	return ok
+}
+
+// usesDecimalComma tells from some numbers whether "1,234" among them is a little over one.
+func usesDecimalComma(numbers []string, separator string) bool {
+	hasComma := false
+	for _, number := range numbers {
+		asComma, ok := writtenNumber([]byte(number), true)
+		asPoint, _ := writtenNumber([]byte(number), false)
+		last := strings.LastIndexAny(number, ",.")
+		if !ok || last < 0 {
+			continue
+		}
+		if asComma == asPoint {
+			// A mark that comes twice groups thousands, so the other one is decimal.
+			return (number[last] == ',') == (strings.IndexByte(number, number[last]) == last)
+		}
+		hasComma = hasComma || number[last] == ','
+	}
+	return hasComma && separator != ","
+}
+
+// isTime reports whether a number looks like a year, a date such as 20240131, or Unix time.
+func isTime(text string) bool {
+	value, _ := plainNumber([]byte(text))
+	isYear := len(text) == 4 && value >= 1900 && value <= 2100
+	isDate := len(text) == 8 && value >= 19000101 && value <= 21001231 && text[4:6] <= "12" && text[6:] <= "31"
+	return isWhole(text) && (isYear || isDate) || value >= 3e8 && value < 5e9 || value >= 3e11 && value < 5e18
+}

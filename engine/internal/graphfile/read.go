@@ -1,0 +1,112 @@
+// Package graphfile turns the bytes of a graph file into a graph. It tells the format from the
+// content, and reports each guess and repair as a notice. docs/formats.md lists the rules.
+//
+// The steps are: unpack archives, decode to UTF-8, detect the format, parse, build.
+package graphfile
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"firebreak/engine/internal/fault"
+	"firebreak/engine/internal/graph"
+)
+
+// Options overrule what Read would guess. An empty field means "auto".
+type Options struct {
+	// Name is the file's name. It appears in messages and never decides the format.
+	Name string
+	// Direction is "auto", "directed" or "undirected".
+	Direction string
+	// Weights is "auto", "given", "normalize" or "in-degree".
+	Weights string
+	// Header is "auto", "yes" or "no".
+	Header string
+	// A column is a name from Table.Columns, or a position counted from 1.
+	SourceColumn, TargetColumn, WeightColumn string
+}
+
+// Table shows the first rows of a file as Read saw them, and the columns that it used.
+type Table struct {
+	// Columns are distinct, and each row has one cell for each.
+	Columns []string
+	Rows    [][]string
+	// FixedEnds means that the format fixes source, target and header.
+	FixedEnds, Header bool
+	// These are empty where no column was used, as in a matrix or an adjacency list.
+	SourceColumn, TargetColumn, WeightColumn string
+}
+
+// Report tells what Read understood.
+type Report struct {
+	Format string
+	// Weights is the rule that was applied: "given", "normalize" or "in-degree".
+	Weights string
+	Notices []string
+	Table   *Table
+}
+
+// Read parses a graph file in time and memory linear in its unpacked size. It leaves data as it is.
+//
+// The error is a *fault.Error or ctx's own, and the Report is then filled as far as Read got.
+// Read calls ctx.Err every few milliseconds. progress, unless nil, gets fractions that rise to 1.
+func Read(ctx context.Context, data []byte, options Options, progress func(fraction float64)) (*graph.Graph, Report, error) {
+	if err := options.settle(); err != nil {
+		return nil, Report{}, err
+	}
+	r := newReader(ctx, options, progress)
+	g, err := r.read(data)
+	if ctx.Err() != nil {
+		return nil, r.report, ctx.Err()
+	}
+	return g, r.report, err
+}
+
+func (r *reader) read(data []byte) (*graph.Graph, error) {
+	data, err := r.unpack(data)
+	if err != nil {
+		return nil, err
+	}
+	if r.text, err = r.decode(data); err != nil {
+		return nil, err
+	}
+	if err := r.parse(); err != nil {
+		return nil, err
+	}
+	return r.build()
+}
+
+// The values of Options.Direction and Options.Header.
+const (
+	auto       = "auto"
+	directed   = "directed"
+	undirected = "undirected"
+	yes        = "yes"
+	no         = "no"
+)
+
+// settle fills in the defaults and refuses unknown values.
+func (o *Options) settle() error {
+	for _, option := range []struct {
+		name    string
+		value   *string
+		allowed []string
+	}{
+		{"direction", &o.Direction, []string{auto, directed, undirected}},
+		{"weights", &o.Weights, []string{auto, string(graph.Given), string(graph.Normalize), string(graph.InDegree)}},
+		{"header", &o.Header, []string{auto, yes, no}},
+	} {
+		if *option.value == "" {
+			*option.value = auto
+		}
+		if !slices.Contains(option.allowed, *option.value) {
+			return fault.New(fault.BadRequest, "The option %s cannot be %s. Use one of: %s.",
+				option.name, quote(*option.value), strings.Join(option.allowed, ", "))
+		}
+	}
+	return nil
+}
+
+// choosesEnds reports whether the user asked for a list of edges by naming one of its ends.
+func (o *Options) choosesEnds() bool { return o.SourceColumn != "" || o.TargetColumn != "" }

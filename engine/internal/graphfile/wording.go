@@ -1,0 +1,47 @@
+package graphfile
+
+import (
+	"strconv"
+	"strings"
+)
+
+// shorten cuts text to a number of characters, and makes it valid UTF-8.
+func shorten[T string | []byte](text T, limit int) string {
+	runes := []rune(string(text[:min(len(text), 4*limit+4)]))
+	if len(runes) > limit {
+		return string(runes[:limit]) + "…"
+	}
+	return string(runes)
+}
+
+// quote makes a user's text safe to show in a message, in a page or a terminal.
+func quote[T string | []byte](text T) string { return strconv.Quote(shorten(text, 60)) }
+
+// quoteAll lists the first few of some names.
+func quoteAll(names []string) string {
+	const most = 8
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, quote(name))
+	}
+	if len(names) > most {
+		return strings.Join(quoted, ", ") + " and " + grouped(len(names)-most) + " more"
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// count writes "1 edge" or "1,200 edges".
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return grouped(n) + " " + noun + "s"
+}
+
+func grouped(n int) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
