@@ -1,0 +1,119 @@
+/**
+ * @import { Calls } from "./calls.js"
+ * @import { CallOptions } from "./types.js"
+ */
+import { badRequest, cancelled, EngineError, reasonOf } from "./error.js";
+import { defaultWorkers, Pool } from "./pool.js";
+
+/**
+ * @typedef {object} Client
+ * @property {Promise<void>} ready
+ * @property {<Method extends keyof Calls>(method: Method, request: Parameters<Calls[Method]>[0],
+ *   options?: CallOptions) => Promise<ReturnType<Calls[Method]>>} call
+ * @property {() => void} close
+ */
+
+/** @typedef {{method: string, json: string, bytes?: Uint8Array}} Call */
+
+/**
+ * Copies a request, so that changing it while the call waits its turn has no effect.
+ * @param {string} method
+ * @param {any} request
+ * @returns {Call}
+ */
+function encode(method, request) {
+  if (typeof request !== "object" || request === null || Array.isArray(request)) {
+    throw badRequest(`${method} takes an object of options.`);
+  }
+  const { bytes, ...options } = request;
+  const json = JSON.stringify(method === "load" ? options : request, (_key, value) => {
+    // JSON would turn these into null or {}, and hide the mistake.
+    const hasNoJson = typeof value === "number" ? !Number.isFinite(value) : /bigint|function/.test(typeof value);
+    return hasNoJson ? String(value) : value;
+  });
+  return { method, json, bytes: method === "load" ? new Uint8Array(bytes) : undefined };
+}
+
+/**
+ * Starts the engine. Calls run one at a time, in order. If its worker dies, the next call starts
+ * another and loads the graph again.
+ * @param {{wasm: () => Promise<BufferSource>, workers?: number}} options
+ * @returns {Client}
+ */
+export function startEngine({ wasm, workers = defaultWorkers }) {
+  /** @type {WebAssembly.Module | undefined} */
+  let module;
+  /** @type {Pool | undefined} */
+  let pool;
+  /** The last load that its caller saw succeed. @type {Call | undefined} */
+  let wanted;
+  /** The load whose graph the pool holds. @type {Call | undefined} */
+  let held;
+  /** @type {EngineError | undefined} */
+  let closedBy;
+
+  async function runningPool() {
+    if (pool && !pool.stoppedBy) return pool;
+    try {
+      if (typeof WebAssembly === "undefined") throw new Error("this browser has WebAssembly turned off");
+      module ??= await WebAssembly.compile(await wasm());
+      if (closedBy) throw closedBy;
+      held = undefined;
+      pool = new Pool(module, workers);
+      await pool.ready;
+      return pool;
+    } catch (error) {
+      const message = `The engine could not start: ${reasonOf(error).replace(/\.$/, "")}.`;
+      throw closedBy ?? new EngineError({ code: "engine-unavailable", message });
+    }
+  }
+
+  /** @param {Pool} running @param {Call} call @param {CallOptions} options */
+  async function ask(running, call, { onProgress, signal }) {
+    if (signal?.aborted) throw cancelled();
+    const cancel = () => running.cancel();
+    signal?.addEventListener("abort", cancel);
+    const { json, arrays } = await running
+      .call(call, (progress) => signal?.aborted || onProgress?.(progress))
+      .finally(() => signal?.removeEventListener("abort", cancel));
+    const reply = JSON.parse(json);
+    if (reply.error) throw new EngineError(reply.error);
+    if (call.method === "load") held = call;
+    return Object.assign(reply, arrays);
+  }
+
+  /** @param {Call} call @param {CallOptions} options */
+  async function run(call, options) {
+    // A load can finish just as it is cancelled. With no graph to go back to, only a new worker forgets it.
+    if (held && !wanted) pool?.stop(cancelled());
+    const running = await runningPool();
+    if (wanted && held !== wanted && call.method !== "load") await ask(running, wanted, options);
+    const reply = await ask(running, call, options);
+    if (call.method === "load" && !options.signal?.aborted) wanted = call;
+    return reply;
+  }
+
+  const ready = runningPool().then(() => {});
+  /** @type {Promise<unknown>} */
+  let queue = ready.catch(() => {});
+
+  return {
+    ready,
+    call: (method, request, options = {}) =>
+      new Promise((resolve, reject) => {
+        const call = encode(method, request);
+        const { signal } = options;
+        if (signal?.aborted) return reject(cancelled());
+        const abort = () => reject(cancelled());
+        signal?.addEventListener("abort", abort);
+        queue = queue
+          .then(() => run(call, options))
+          .then(resolve, reject)
+          .finally(() => signal?.removeEventListener("abort", abort));
+      }),
+    close() {
+      closedBy = new EngineError({ code: "engine-stopped", message: "This engine was closed. Create another." });
+      pool?.stop(closedBy);
+    },
+  };
+}
