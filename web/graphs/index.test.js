@@ -11,7 +11,7 @@ const released = {
   karate: "2b60bdb65ae3461a",
   "les-miserables": "595a7f2fa252602c",
   flights: "4eea7bb183f6168b",
-  school: "5ca08039c267b005",
+  school: "1d68b9e597267510",
 };
 
 const read = (example) => JSON.parse(readFileSync(new URL(example.file, import.meta.url), "utf8"));

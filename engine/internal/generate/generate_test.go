@@ -17,7 +17,7 @@ func TestFilesNeverChange(t *testing.T) {
 		"random":       "8fea1141455e55f66e8f7f90",
 		"preferential": "05276281600a52b66977de2b",
 		"small-world":  "0adda842cec9198d3c0dd8ce",
-		"communities":  "36c4e2a949b8c85927496ac9",
+		"communities":  "5d3383f129a78f4ef6dab4e7",
 	}
 	for kind := range models {
 		hash := sha256.New()

@@ -45,7 +45,7 @@ func wattsStrogatz(n *network) {
 	n.fillTo(n.quota(), n.anyPair)
 }
 
-// plantedPartition splits the nodes into two or more runs of about 25, and puts nine ties in ten inside a run.
+// plantedPartition splits the nodes into two or more runs of about 25, and puts 19 ties in 20 inside a run.
 // Unlike the textbook model it starts each group as a random tree, so that no group falls apart.
 func plantedPartition(n *network) {
 	const groupSize = 25
@@ -59,7 +59,7 @@ func plantedPartition(n *network) {
 			n.offer(u, between(first(group), u))
 		}
 	}
-	n.fillTo(n.quota()*9/10, func() (u, v int) {
+	n.fillTo(n.quota()*19/20, func() (u, v int) {
 		group := n.random.IntN(groups)
 		return member(group), member(group)
 	})

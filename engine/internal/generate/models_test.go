@@ -111,7 +111,7 @@ func TestSmallWorldIsClusteredYetClose(t *testing.T) {
 		}
 	}
 	// The ring has one triangle per node, which lasts if its three ties do. A lost tie breaks two at most.
-	want := testSize * math.Pow(0.95, 3)
+	want := testSize * 0.95 * 0.95 * 0.95
 	if tolerance := 4 * 2 * math.Sqrt(2*testSize*0.05); math.Abs(corners/3-want) > tolerance {
 		t.Errorf("%.0f triangles, want about %.0f", corners/3, want)
 	}
@@ -127,7 +127,7 @@ func TestSmallWorldIsClusteredYetClose(t *testing.T) {
 	}
 }
 
-func TestCommunitiesHoldNineTiesInTenAndHangTogether(t *testing.T) {
+func TestCommunitiesHoldMostTiesAndHangTogether(t *testing.T) {
 	of := neighbours(t, "communities")
 	inside, all := 0, 0
 	for u, others := range of {
@@ -138,7 +138,7 @@ func TestCommunitiesHoldNineTiesInTenAndHangTogether(t *testing.T) {
 			}
 		}
 	}
-	if inside*10 != all*9 {
+	if inside*20 != all*19 {
 		t.Errorf("%d of %d ties are inside a group", inside/2, all/2)
 	}
 	for first := int32(0); first < testSize; first += 25 {
