@@ -1,0 +1,56 @@
+# A fresh machine needs only Go, Node and make.
+
+PORT ?= 8080
+LINT_VERSION := v2.15.0
+LINT := .tools/golangci-lint
+WASM := GOOS=js GOARCH=wasm
+MESSAGES := engine/session_messages
+
+.PHONY: run build generate test lint check-generated test-go test-wasm test-page
+
+run: build
+	go run serve.go -port $(PORT)
+
+build: node_modules
+	node web/build/site.js
+	go build -trimpath -o bin/firebreak ./cmd/firebreak
+
+# The generated code imports easyjson's root package without using it, and that would link net/http into the engine.
+generate:
+	go tool easyjson -no_std_marshalers -disallow_unknown_fields $(MESSAGES).go
+	sed -e '/easyjson "github.com\/mailru\/easyjson"$$/d' -e '/_ easyjson.Marshaler/d' \
+		-e '/json "encoding\/json"$$/d' -e '/_ \*json.RawMessage/d' $(MESSAGES)_easyjson.go | gofmt > $(MESSAGES).tmp
+	mv $(MESSAGES).tmp $(MESSAGES)_easyjson.go
+
+test: lint check-generated test-go test-wasm test-page
+
+lint: node_modules $(LINT)
+	go vet ./...
+	$(WASM) go vet ./engine/... ./wasm/...
+	$(LINT) run ./...
+	$(WASM) $(LINT) run ./wasm/...
+	npx biome ci --error-on-warnings
+	npx tsc
+
+check-generated:
+	@before=$$(cksum < $(MESSAGES)_easyjson.go) && $(MAKE) --silent generate && \
+		[ "$$before" = "$$(cksum < $(MESSAGES)_easyjson.go)" ] || \
+		{ echo "$(MESSAGES)_easyjson.go was out of date. It has been written anew: commit it."; exit 1; }
+
+test-go:
+	go test ./...
+
+# Go's WebAssembly runner has little room for the environment, so it gets only the path.
+test-wasm:
+	$(WASM) go test -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./engine/...
+
+test-page: build
+	sh .ci/ensure-browser
+	npx playwright test --config e2e
+
+node_modules: package-lock.json
+	npm ci
+	touch node_modules
+
+$(LINT):
+	GOBIN="$(CURDIR)/.tools" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

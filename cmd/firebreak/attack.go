@@ -1,0 +1,105 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"firebreak/engine"
+)
+
+// declareTerms declares the flags that attack, evaluate and compare share,
+// and returns the function that loads the graph and reads them.
+func declareTerms(in *invocation) func(context.Context) (*engine.Network, engine.Terms, error) {
+	protected := in.flags.StringSlice("protected", nil, "nodes that keep themselves and their edges, as `A,B`")
+	bothDirections := in.flags.Bool("both-directions", false, "one cut takes an edge and its reverse")
+	epsilon := in.flags.Float64("epsilon", 0.1, "the share of the optimum that may be lost to sampling")
+	ell := in.flags.Float64("ell", 1, "the certificate fails with chance at most min(0.01, n^-ell)")
+	return func(ctx context.Context) (*engine.Network, engine.Terms, error) {
+		network, seeds, err := in.loadWithSeeds(ctx)
+		return network, engine.Terms{
+			Seeds: seeds, Protected: *protected, BothDirections: *bothDirections,
+			Epsilon: epsilon, Ell: ell, RandomSeed: &in.randomSeed,
+		}, err
+	}
+}
+
+func (in *invocation) requireBudget() error {
+	if !in.flags.Changed("nodes") && !in.flags.Changed("edges") {
+		return usageError{errors.New("There is no budget. Give --nodes, --edges or both.")}
+	}
+	return nil
+}
+
+func attack(in *invocation) func(context.Context) error {
+	var request engine.AttackRequest
+	in.declareSeeds()
+	in.flags.IntVar(&request.NodeBudget, "nodes", 0, "remove at most `N` nodes")
+	in.flags.IntVar(&request.EdgeBudget, "edges", 0, "cut at most `M` edges")
+	in.flags.StringVar(&request.Algorithm, "algorithm", "guided", strings.Join(engine.Algorithms(), ", "))
+	samples := in.flags.Int("samples", 0, "paths or forests to choose on, in place of the algorithm's own rule")
+	loadTerms := declareTerms(in)
+	in.declareJSON()
+	return func(ctx context.Context) error {
+		if err := in.requireBudget(); err != nil {
+			return err
+		}
+		network, terms, err := loadTerms(ctx)
+		if err != nil {
+			return err
+		}
+		request.Terms, request.Samples = terms, given(in, "samples", samples)
+		return in.printResult(network.Attack(ctx, request, in.call()))
+	}
+}
+
+func evaluate(in *invocation) func(context.Context) error {
+	in.declareSeeds()
+	readAttack := declareAttackFile(in)
+	nodeBudget := in.flags.Int("nodes", 0, "grade against attacks of `N` nodes (default: as many as this one)")
+	edgeBudget := in.flags.Int("edges", 0, "and of `M` edges")
+	loadTerms := declareTerms(in)
+	in.declareJSON()
+	return func(ctx context.Context) error {
+		if !in.flags.Changed("attack") {
+			return usageError{errors.New("There is no attack to grade. Give --attack FILE.")}
+		}
+		saved, err := readAttack()
+		if err != nil {
+			return err
+		}
+		network, terms, err := loadTerms(ctx)
+		if err != nil {
+			return err
+		}
+		terms.BothDirections = terms.BothDirections || saved.BothDirections
+		return in.printResult(network.Evaluate(ctx, engine.EvaluateRequest{
+			Terms: terms, Nodes: saved.Nodes, Edges: saved.Edges,
+			NodeBudget: given(in, "nodes", nodeBudget), EdgeBudget: given(in, "edges", edgeBudget),
+		}, in.call()))
+	}
+}
+
+func (in *invocation) printResult(r *engine.Result, err error) error {
+	if err != nil {
+		return err
+	}
+	in.notify(r.Notices)
+	if in.json {
+		return in.printJSON(r)
+	}
+	in.printSpread(r.SpreadBefore, r.SpreadAfter, r.Reduction, r.Interval)
+	// Both are rounded down, so that the sentence claims no more than was shown.
+	fmt.Fprintf(in.stdout, "Certificate: at least %.0f%% as good as the best possible attack, with %g%% confidence\n",
+		math.Floor(100*r.Certificate.Ratio), math.Floor(1e4*r.Certificate.Confidence+1e-9)/100)
+	fmt.Fprintf(in.stdout, "Time:        %.2f s choosing, %.2f s grading\n", r.SecondsChoosing, r.SecondsGrading)
+	if len(r.Picks) > 0 {
+		fmt.Fprintf(in.stdout, "\n%4s %9s  %s\n", "Pick", "Saves", "Remove")
+	}
+	for i, pick := range r.Picks {
+		fmt.Fprintf(in.stdout, "%4d %9s  %s %s\n", i+1, amount(pick.Gain), pick.Kind, printable(pick.Label))
+	}
+	return nil
+}

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"firebreak/engine"
+)
+
+// invocation is one run of a command: its streams, and the flags that commands share.
+type invocation struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	flags          *pflag.FlagSet
+	progress       progressLine
+
+	loadOptions engine.LoadOptions
+	json        bool
+	workers     int
+
+	seeds                 []string
+	seedsFile             string
+	topSeeds, randomSeeds int
+	randomSeed            uint64
+}
+
+func (in *invocation) declareGraph() {
+	o := &in.loadOptions
+	in.flags.StringVar(&o.Direction, "direction", "auto", "auto, directed or undirected")
+	in.flags.StringVar(&o.Weights, "weights", "auto", "auto, given, normalize or in-degree")
+	in.flags.StringVar(&o.Header, "header", "auto", "whether the first row names the columns: auto, yes or no")
+	in.flags.StringVar(&o.SourceColumn, "source-column", "", "the sources' column, by name or counted from 1")
+	in.flags.StringVar(&o.TargetColumn, "target-column", "", "the targets' column")
+	in.flags.StringVar(&o.WeightColumn, "weight-column", "", "the weights' column or edge attribute")
+}
+
+func (in *invocation) declareJSON() {
+	in.flags.BoolVar(&in.json, "json", false, "print the result as JSON, and nothing else")
+}
+
+func (in *invocation) declareSeeds() {
+	in.flags.StringArrayVar(&in.seeds, "seeds", nil, "where the spread starts: ids or labels, as `A,B`")
+	in.flags.StringVar(&in.seedsFile, "seeds-file", "", "a `file` that lists the seeds")
+	in.flags.IntVar(&in.topSeeds, "top-seeds", 0, "start from the `K` nodes of highest out-degree")
+	in.flags.IntVar(&in.randomSeeds, "random-seeds", 0, "start from `K` nodes at random")
+	in.flags.Uint64Var(&in.randomSeed, "random-seed", 1, "one value gives one result")
+	in.flags.IntVar(&in.workers, "workers", 0, "goroutines to sample on (default: one for each core)")
+}
+
+// given returns a flag's value if the user gave it, and else nil, which leaves the default to the engine.
+func given[T any](in *invocation, flag string, value *T) *T {
+	if in.flags.Changed(flag) {
+		return value
+	}
+	return nil
+}
+
+func (in *invocation) call() engine.CallOptions {
+	return engine.CallOptions{Workers: in.workers, OnProgress: in.showProgress}
+}
+
+// read reads a file, or standard input for "-".
+func (in *invocation) read(path string) ([]byte, error) {
+	if path == "-" {
+		return io.ReadAll(in.stdin)
+	}
+	content, err := os.ReadFile(path)
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, fmt.Errorf("%q cannot be read: %w.", path, failure.Err)
+	}
+	return content, err
+}
+
+func (in *invocation) load(ctx context.Context) (*engine.Network, error) {
+	file, err := in.read(in.flags.Arg(0))
+	if err != nil {
+		return nil, err
+	}
+	in.loadOptions.Name = filepath.Base(in.flags.Arg(0))
+	network, err := engine.Load(ctx, file, in.loadOptions, in.call())
+	if err == nil {
+		in.notify(network.Info().Notices)
+	}
+	return network, err
+}
+
+// loadWithSeeds loads the graph, and returns the ids of the seeds that the flags name.
+func (in *invocation) loadWithSeeds(ctx context.Context) (network *engine.Network, seeds []string, err error) {
+	ways := slices.DeleteFunc([]string{"seeds", "seeds-file", "top-seeds", "random-seeds"}, func(flag string) bool { return !in.flags.Changed(flag) })
+	if len(ways) != 1 {
+		return nil, nil, usageError{errors.New("Give the seeds by exactly one of --seeds, --seeds-file, --top-seeds and --random-seeds.")}
+	}
+	if in.flags.Changed("workers") && (in.workers < 1 || in.workers > mostWorkers) {
+		return nil, nil, usageError{fmt.Errorf("--workers must be from 1 to %d, not %d.", mostWorkers, in.workers)}
+	}
+	if network, err = in.load(ctx); err != nil {
+		return nil, nil, err
+	}
+	switch ways[0] {
+	case "seeds":
+		seeds, err = network.ParseSeeds([]byte(strings.Join(in.seeds, "\n")))
+	case "seeds-file":
+		var list []byte
+		if list, err = in.read(in.seedsFile); err == nil {
+			seeds, err = network.ParseSeeds(list)
+		}
+	case "top-seeds":
+		seeds, err = network.TopSeeds(in.topSeeds)
+	case "random-seeds":
+		seeds, err = network.RandomSeeds(in.randomSeeds, in.randomSeed)
+	}
+	return network, seeds, err
+}
+
+const mostWorkers = 1024

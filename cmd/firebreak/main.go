@@ -1,0 +1,126 @@
+// Command firebreak runs the engine on graph files, for scripts and for graphs too big for a tab.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"firebreak/engine"
+)
+
+// command declares its flags, and returns what to run once they are parsed.
+type command struct {
+	name, usage, summary string
+	declare              func(*invocation) func(context.Context) error
+}
+
+var commands = []command{
+	{"inspect", "GRAPH", "Say what was understood of a graph file", inspect},
+	{"attack", "GRAPH SEEDS --nodes N --edges M", "Find the nodes and edges whose removal cuts the spread most", attack},
+	{"evaluate", "GRAPH SEEDS --attack FILE", "Grade an attack against the best possible", evaluate},
+	{"simulate", "GRAPH SEEDS [--attack FILE]", "Run the threshold process, without and with an attack", simulate},
+	{"compare", "GRAPH SEEDS --nodes N,N… --edges M,M…", "Compare the algorithms' spread and time over budgets", compare},
+}
+
+// usageError is a mistake in the command line itself.
+type usageError struct{ error }
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	stop()
+	os.Exit(status)
+}
+
+// run returns the exit status: 1 for a refused file or request, 2 for a bad command line, 130 when interrupted.
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	if len(args) == 0 {
+		printCommands(stderr)
+		return 2
+	}
+	if args[0] == "help" || args[0] == "--help" || args[0] == "-h" {
+		printCommands(stdout)
+		return 0
+	}
+	for _, c := range commands {
+		if c.name == args[0] {
+			return c.run(ctx, args[1:], &invocation{stdin: stdin, stdout: stdout, stderr: stderr})
+		}
+	}
+	fmt.Fprintf(stderr, "firebreak: There is no command %q.\n\n", args[0])
+	printCommands(stderr)
+	return 2
+}
+
+func (c command) run(ctx context.Context, args []string, in *invocation) int {
+	in.flags = pflag.NewFlagSet(c.name, pflag.ContinueOnError)
+	in.flags.SortFlags = false
+	in.flags.Usage = func() {
+		fmt.Fprintf(in.stdout, "%s.\n\nUsage: firebreak %s %s [flags]\n\n%s", c.summary, c.name, c.usage, in.flags.FlagUsages())
+	}
+	do := c.declare(in)
+	in.declareGraph()
+
+	err := in.flags.Parse(args)
+	switch {
+	case errors.Is(err, pflag.ErrHelp):
+		return 0
+	case err != nil:
+		err = usageError{plainFlagError(err)}
+	case in.flags.NArg() != 1:
+		err = usageError{fmt.Errorf("Give one graph file, or - for standard input, not %d.", in.flags.NArg())}
+	default:
+		err = do(ctx)
+	}
+	in.clearProgress()
+	if err == nil {
+		return 0
+	}
+	if errors.Is(err, context.Canceled) {
+		fmt.Fprintln(in.stderr, "firebreak: Interrupted.")
+		return 130
+	}
+	fmt.Fprintln(in.stderr, "firebreak:", printable(inFlagTerms(err)))
+	if _, isUsage := errors.AsType[usageError](err); isUsage {
+		fmt.Fprintf(in.stderr, "See: firebreak %s --help\n", c.name)
+		return 2
+	}
+	return 1
+}
+
+func printCommands(w io.Writer) {
+	fmt.Fprint(w, "Usage: firebreak COMMAND GRAPH [flags]\n\n")
+	for _, c := range commands {
+		fmt.Fprintf(w, "  %-9s %s\n", c.name, c.summary)
+	}
+	fmt.Fprint(w, "\nfirebreak COMMAND --help lists a command's flags.\n")
+}
+
+func plainFlagError(err error) error {
+	invalid, ok := errors.AsType[*pflag.InvalidValueError](err)
+	if !ok {
+		return err
+	}
+	what, known := map[string]string{
+		"int": "a whole number", "uint64": "a whole number, 0 or more", "float64": "a number", "intSlice": "whole numbers parted by commas",
+	}[invalid.GetFlag().Value.Type()]
+	if !known {
+		return err
+	}
+	return fmt.Errorf("--%s must be %s, not %q.", invalid.GetFlag().Name, what, invalid.GetValue())
+}
+
+// inFlagTerms renames the options in the engine's refusal of a request to this command's flags.
+func inFlagTerms(err error) string {
+	if refusal, ok := errors.AsType[*engine.Error](err); ok && refusal.Code == "bad-request" {
+		return strings.NewReplacer("nodeBudget", "--nodes", "edgeBudget", "--edges").Replace(refusal.Message)
+	}
+	return err.Error()
+}

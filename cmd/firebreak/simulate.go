@@ -1,0 +1,71 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"firebreak/engine"
+)
+
+// savedAttack is the part of a result that says what to remove.
+type savedAttack struct {
+	Nodes          []string
+	Edges          []engine.Edge
+	BothDirections bool
+}
+
+// declareAttackFile declares --attack, and returns the function that reads it. Without the flag the attack is empty.
+func declareAttackFile(in *invocation) func() (savedAttack, error) {
+	path := in.flags.String("attack", "", "a JSON `file` with nodes and edges to remove, as attack --json prints")
+	return func() (saved savedAttack, err error) {
+		if !in.flags.Changed("attack") {
+			return saved, nil
+		}
+		text, err := in.read(*path)
+		if err != nil {
+			return saved, err
+		}
+		// Windows PowerShell saves redirected output as UTF-16.
+		text, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), text)
+		if err != nil || json.Unmarshal(text, &saved) != nil || saved.Nodes == nil && saved.Edges == nil {
+			return saved, fmt.Errorf(`%q is not an attack. It must be JSON such as {"nodes": ["7"], "edges": [["1", "2"]]}, as attack --json prints.`, *path)
+		}
+		return saved, nil
+	}
+}
+
+func simulate(in *invocation) func(context.Context) error {
+	in.declareSeeds()
+	readAttack := declareAttackFile(in)
+	bothDirections := in.flags.Bool("both-directions", false, "a cut takes an edge and its reverse (default: as the attack's file says)")
+	runs := in.flags.Int("runs", 10_000, "cascades to run")
+	in.declareJSON()
+	return func(ctx context.Context) error {
+		saved, err := readAttack()
+		if err != nil {
+			return err
+		}
+		network, seeds, err := in.loadWithSeeds(ctx)
+		if err != nil {
+			return err
+		}
+		s, err := network.Simulate(ctx, engine.SimulateRequest{
+			Seeds: seeds, Nodes: saved.Nodes, Edges: saved.Edges, BothDirections: saved.BothDirections || *bothDirections,
+			Runs: runs, RandomSeed: &in.randomSeed,
+		}, in.call())
+		if err != nil {
+			return err
+		}
+		in.notify(s.Notices)
+		if in.json {
+			return in.printJSON(s)
+		}
+		in.printSpread(s.SpreadBefore, s.SpreadAfter, s.Reduction, s.Interval)
+		fmt.Fprintf(in.stdout, "Time:        %.2f s for %d runs\n", s.Seconds, s.Runs)
+		return nil
+	}
+}

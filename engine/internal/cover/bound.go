@@ -1,0 +1,126 @@
+package cover
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"firebreak/engine/internal/batch"
+	"firebreak/engine/internal/rank"
+)
+
+// dual is the Lagrangian bound on coverage. For any y in [0, 1] per path, no attack covers more than
+// Σ(1 − y), plus the largest sums of y over the paths of a node or an edge, as many as the budgets allow.
+// Paths without a candidate keep y = 1.
+type dual struct {
+	*Problem
+	y []float64 // by group
+	// slack is Σ(1 − y), and sums holds each candidate's Σy.
+	slack float64
+	sums  []float64
+	// depth counts the candidates with the largest sums on each group.
+	depth []int32
+	work  int
+}
+
+// newDual starts from y = 1 on the paths that a selection leaves bare and y = 1/2 on those that it covers once,
+// half way between the submodular bounds before its first pick and after its last.
+func (p *Problem) newDual(s *selection) *dual {
+	d := &dual{Problem: p, y: slices.Repeat([]float64{1}, len(p.size)), sums: make([]float64, len(p.elements)), depth: slices.Clone(s.depth)}
+	for candidate, paths := range p.paths {
+		d.sums[candidate] = float64(paths)
+	}
+	return d
+}
+
+// bound returns the bound at the current y, and the attack that it proposes.
+func (d *dual) bound() (bound float64, proposal []int32) {
+	bound = d.slack
+	for _, kind := range Kinds {
+		first, omitted := d.kindStart[kind], float64(d.omitted[kind])
+		top := rank.Top(d.sums[first:d.kindStart[kind+1]], d.rules.Budget[kind])
+		for _, at := range top {
+			// An element that is not on the shortlist could take any place, with y = 1 on all its paths.
+			bound += max(d.sums[first+at], omitted)
+			proposal = append(proposal, first+at)
+		}
+		bound += omitted * float64(d.rules.Budget[kind]-len(top))
+	}
+	d.work += len(d.sums)
+	return bound, proposal
+}
+
+// aim sets the depths to a proposal's. It returns the paths that the proposal covers,
+// and the squared length of the subgradient, which is depth − 1 on each path where y can move.
+func (d *dual) aim(proposal []int32) (covered int, squaredLength float64) {
+	depth, size, y := d.depth, d.size, d.y
+	clear(depth)
+	for _, candidate := range proposal {
+		for _, group := range d.groupsOf(candidate) {
+			depth[group]++
+		}
+	}
+	squares := 0
+	for group, hits := range depth {
+		if hits > 0 {
+			covered += int(size[group])
+		}
+		if hits > 1 && y[group] > 0 || hits == 0 && y[group] < 1 {
+			squares += int(size[group]) * int(hits-1) * int(hits-1)
+		}
+	}
+	d.work += 2 * len(depth)
+	return covered, float64(squares)
+}
+
+// step moves y against the subgradient.
+func (d *dual) step(ctx context.Context, length float64) error {
+	return batch.Chunks(ctx, len(d.y), func(from, to int32) {
+		sums := d.sums
+		for group := from; group < to; group++ {
+			y := d.y[group] - length*float64(d.depth[group]-1)
+			if y < 0 {
+				y = 0
+			} else if y > 1 {
+				y = 1
+			}
+			if y == d.y[group] {
+				continue
+			}
+			change, members := (y-d.y[group])*float64(d.size[group]), d.membersOf(group)
+			for _, member := range members {
+				sums[member] += change
+			}
+			d.y[group], d.slack, d.work = y, d.slack-change, d.work+len(members)
+		}
+	})
+}
+
+// upperBound returns a number of paths that no allowed attack exceeds, and the best attack that it met on the way.
+// It takes Polyak's subgradient steps towards the coverage of best, until it is within tolerance of that,
+// stalls, or has spent its work.
+func (p *Problem) upperBound(ctx context.Context, best *selection, tolerance float64, work int) (least int, proposed []int32, err error) {
+	const patience, mostSteps = 5, 400
+	d := p.newDual(best)
+	lowest := min(float64(p.pathCount), float64(p.greedy.covered)/p.rules.GreedyRatio())
+	target, mostCovered := float64(best.covered), 0
+	daring, stalled, lowestDual := 1.0, 0, math.Inf(1)
+	for step := 0; step < mostSteps && d.work < work && daring > 0.05 && err == nil; step++ {
+		bound, proposal := d.bound()
+		if stalled++; bound < lowestDual {
+			lowestDual, lowest, stalled = bound, min(lowest, bound), 0
+		} else if stalled == patience {
+			daring, stalled = daring/2, 0
+		}
+		covered, squaredLength := d.aim(proposal)
+		if covered > mostCovered {
+			mostCovered, proposed, target = covered, proposal, max(target, float64(covered))
+		}
+		if lowest <= target*(1+tolerance) || squaredLength == 0 {
+			break
+		}
+		err = d.step(ctx, daring*(bound-target)/squaredLength)
+	}
+	// Coverage is whole. The margin is far above the rounding that the sums can gather.
+	return int(lowest + 0.01), proposed, err
+}

@@ -1,0 +1,86 @@
+package engine
+
+import (
+	"firebreak/engine/internal/lesson"
+	"firebreak/engine/internal/spread"
+)
+
+// These mirror web/engine/calls.js. `make generate` writes their JSON code. The public types get twins here,
+// so that the generated methods are not part of the API.
+
+//easyjson:json
+type (
+	loadRequest     LoadOptions
+	attackRequest   AttackRequest
+	evaluateRequest EvaluateRequest
+	simulateRequest SimulateRequest
+
+	infoReply       Info
+	resultReply     Result
+	simulationReply Simulation
+	explainReply    lesson.Explanation
+
+	drawingRequest struct {
+		Limit int      `json:"limit"`
+		Seeds []string `json:"seeds"`
+		Keep  []string `json:"keep"`
+	}
+	drawingReply struct {
+		Whole  bool     `json:"whole"`
+		IDs    []string `json:"ids"`
+		Labels []string `json:"labels"`
+	}
+	idsReply struct {
+		IDs []string `json:"ids"`
+	}
+
+	searchRequest struct {
+		Text  string `json:"text"`
+		Limit int    `json:"limit"`
+	}
+	chooseSeedsRequest struct {
+		Rule       string  `json:"rule"`
+		Count      int     `json:"count"`
+		RandomSeed *uint64 `json:"randomSeed"`
+	}
+	resolveRequest struct {
+		Text  *string  `json:"text"`
+		Names []string `json:"names"`
+	}
+	nodesReply struct {
+		Nodes []nodeSummary `json:"nodes"`
+	}
+
+	cascadeRequest struct {
+		SimulateRequest
+		Run int `json:"run"`
+	}
+	cascadeReply struct {
+		Before []spread.Round `json:"before"`
+		After  []spread.Round `json:"after"`
+	}
+
+	generateRequest struct {
+		Kind       string  `json:"kind"`
+		Size       int     `json:"size"`
+		RandomSeed *uint64 `json:"randomSeed"`
+	}
+
+	emptyReply struct{}
+	errorReply struct {
+		Error errorDetails `json:"error"`
+	}
+)
+
+type nodeSummary struct {
+	ID     string `json:"id"`
+	Label  string `json:"label"`
+	Degree int    `json:"degree"`
+}
+
+type errorDetails struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+	Line    int    `json:"line,omitempty"`
+	Table   *Table `json:"table,omitempty"`
+}

@@ -1,0 +1,63 @@
+//go:build js && wasm
+
+// Command wasm is the engine inside a web worker. web/engine/protocol.js describes what it offers.
+package main
+
+import (
+	"context"
+	"syscall/js"
+	"time"
+
+	"firebreak/engine"
+)
+
+func main() {
+	host, loop := js.Global().Get("firebreakHost"), newEventLoop()
+	session := engine.NewSession(loop.pause, host.Get("helperBytes").Int())
+	cancel := func() {}
+	var runBatch func([]byte) []byte
+
+	host.Call("ready", map[string]any{
+		"call": handler(func(args []js.Value) {
+			var ctx context.Context
+			ctx, cancel = context.WithCancel(context.Background())
+			method, request, file := args[0].String(), []byte(args[1].String()), toGo(args[2])
+			// A callback must not block, and the call will, whenever it pauses.
+			go func() {
+				json, arrays := session.Call(pausingContext{ctx, loop}, method, request, file, progressTo(host))
+				host.Call("reply", map[string]any{"json": string(json), "arrays": toTypedArrays(arrays)})
+			}()
+		}),
+		"cancel":    handler(func([]js.Value) { cancel() }),
+		"useHelper": handler(func(args []js.Value) { session.AddHelper(connect(args[0])) }),
+		"loadJob": handler(func(args []js.Value) {
+			runBatch = nil // so that the old job's memory can serve the new one
+			tables := make([][]byte, args[0].Length())
+			for i := range tables {
+				tables[i] = toGo(args[0].Index(i))
+			}
+			runBatch = engine.NewBatchRunner(tables)
+		}),
+		"runBatch": js.FuncOf(func(_ js.Value, args []js.Value) any { return toJS(runBatch(toGo(args[0]))) }),
+	})
+	select {}
+}
+
+func handler(handle func(args []js.Value)) js.Func {
+	return js.FuncOf(func(_ js.Value, args []js.Value) any {
+		handle(args)
+		return nil
+	})
+}
+
+// progressTo passes on each new phase, and otherwise twenty reports a second.
+func progressTo(host js.Value) func(engine.Progress) {
+	var phase string
+	var reported time.Time
+	return func(p engine.Progress) {
+		if p.Phase != phase || time.Since(reported) > 50*time.Millisecond {
+			phase, reported = p.Phase, time.Now()
+			host.Call("progress", map[string]any{"phase": p.Phase, "fraction": p.Fraction})
+		}
+	}
+}
