@@ -1,0 +1,70 @@
+/**
+ * @import { Camera } from "../drawing/camera.js"
+ * @import { Client } from "../engine/client.js"
+ * @import { GraphInfo } from "../engine/types.js"
+ * @import { Scenario } from "../state/scenario.js"
+ * @import { Store } from "../state/store.js"
+ * @import { TaskOptions } from "../state/task.js"
+ */
+import { setOpening, showScenario } from "../state/state.js";
+import { Task } from "../state/task.js";
+import { createNetwork } from "./network.js";
+import { drawingLimit } from "./part.js";
+import { bytesOf, titleOf } from "./sources.js";
+
+/**
+ * @param {Store} store
+ * @param {Client} engine
+ * @param {Camera} camera
+ */
+export function createOpener(store, engine, camera) {
+  const opening = new Task(store.refresh);
+  /** @type {Promise<unknown>} */
+  let queue = Promise.resolve();
+  let waiting = 0;
+
+  /** @param {GraphInfo} info */
+  async function bestConnected({ nodeCount }) {
+    const count = Math.min(5, Math.ceil(nodeCount / 40));
+    return (await engine.call("chooseSeeds", { rule: "top", count })).nodes.map(({ id }) => id);
+  }
+
+  /** @type {(scenario: Scenario, suggestSeeds: boolean, options: TaskOptions) => Promise<void>} */
+  async function load(scenario, suggestSeeds, options) {
+    const isOnScreen = scenario === store.get().scenario;
+    const bytes = await bytesOf(scenario.source, engine, options);
+    const info = await engine.call("load", { name: titleOf(scenario.source), ...scenario.options, bytes }, options);
+
+    // The engine has let go of the old graph, so the page must follow it: nothing below can be cancelled.
+    const seeds = suggestSeeds ? await bestConnected(info) : scenario.seeds;
+    const limit = drawingLimit(info);
+    // An unknown seed must not keep the graph from showing. The attack reports it.
+    const drawing = await engine.call("drawing", { limit, seeds }).catch(() => engine.call("drawing", { limit }));
+    const now = store.get();
+    const network = createNetwork(drawing, { serial: now.network.serial + 1, info, bytes, around: seeds });
+    // What is on screen can be edited while the engine starts, and those edits stand.
+    store.update(showScenario, isOnScreen ? now.scenario : { ...scenario, seeds }, network);
+    if (!isOnScreen) camera.reset();
+  }
+
+  /**
+   * Opens a whole scenario. If it cannot be opened, `opening.error` says why and the page stays as it was.
+   * @param {Scenario} scenario
+   * @param {{suggestSeeds?: boolean}} [how] `suggestSeeds` starts the spread at the best-connected nodes.
+   * @returns {Promise<boolean>} Whether it opened.
+   */
+  function open(scenario, { suggestSeeds = false } = {}) {
+    waiting++;
+    store.update(setOpening, true);
+    return opening.run((options) => {
+      // One load at a time: an overtaken load may already be past the point where it can stop.
+      const loaded = queue
+        .then(() => load(scenario, suggestSeeds, options))
+        .finally(() => store.update(setOpening, --waiting > 0));
+      queue = loaded.catch(() => {});
+      return loaded;
+    });
+  }
+
+  return { open, opening };
+}

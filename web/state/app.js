@@ -1,0 +1,33 @@
+/**
+ * @import { Client } from "../engine/client.js"
+ * @import { Theme } from "./state.js"
+ */
+import { createCamera } from "../drawing/camera.js";
+import { followLayout } from "../layout/follow.js";
+import { createOpener } from "../network/open.js";
+import { followPart } from "../network/part.js";
+import { firstNetwork, firstScenario } from "../network/preview.js";
+import { Job } from "./job.js";
+import { attackRequestOf } from "./scenario.js";
+import { createState, isSmall } from "./state.js";
+import { createStore } from "./store.js";
+
+/** @typedef {ReturnType<typeof createApp>} App */
+
+/**
+ * All that the panels and views share.
+ * @param {Client} engine
+ * @param {Theme} theme
+ */
+export function createApp(engine, theme) {
+  const store = createStore(createState(firstScenario, firstNetwork, theme));
+  const camera = createCamera();
+  const attack = new Job(store, {
+    inputs: ({ scenario }) => (scenario.seeds.length > 0 ? attackRequestOf(scenario) : null),
+    run: (request, options) => engine.call("attack", request, options),
+    auto: isSmall,
+  });
+  const { open, opening } = createOpener(store, engine, camera);
+  const part = followPart(store, engine, () => attack.last?.picks ?? []);
+  return { store, engine, camera, attack, open, opening, part, layout: followLayout(store) };
+}

@@ -1,0 +1,87 @@
+/**
+ * @import { State } from "./state.js"
+ * @import { Store } from "./store.js"
+ * @import { TaskOptions } from "./task.js"
+ */
+import { isReady } from "./state.js";
+import { Task } from "./task.js";
+
+/**
+ * @template Inputs, Answer
+ * @typedef {object} Recipe
+ * @property {(state: State) => Inputs | null} inputs All that the answer depends on besides the graph, as JSON
+ *   data. Null when there is nothing to ask.
+ * @property {(inputs: Inputs, options: TaskOptions) => Promise<Answer>} run
+ * @property {(state: State) => boolean} [auto] Whether new inputs start a run by themselves. They do by default.
+ * @property {(answer: Answer) => void} [onAnswer]
+ */
+
+/**
+ * An answer from the engine that follows the state. When the inputs or the graph change, the run under way
+ * is cancelled and the last answer turns stale.
+ * @template Inputs, Answer
+ */
+export class Job extends Task {
+  #store;
+  #recipe;
+  /** @type {string | null} */
+  #asked = null;
+  /** @type {{key: string, serial: number, answer: Answer} | null} */
+  #last = null;
+
+  /**
+   * @param {Store} store
+   * @param {Recipe<Inputs, Answer>} recipe
+   */
+  constructor(store, recipe) {
+    super(store.refresh);
+    this.#store = store;
+    this.#recipe = recipe;
+    store.subscribe(() => this.#follow());
+  }
+
+  /** The last answer about the open graph, stale or not. */
+  get last() {
+    return this.#last?.serial === this.#store.get().network.serial ? this.#last.answer : null;
+  }
+
+  /** The answer to the present inputs, if it has come. */
+  get fresh() {
+    return this.#last && this.#last.key === this.#key() ? this.#last.answer : null;
+  }
+
+  get stale() {
+    return this.last !== null && this.fresh === null;
+  }
+
+  /** Asks now, whatever `auto` says. */
+  async start() {
+    const state = this.#store.get();
+    const inputs = this.#recipe.inputs(state);
+    const key = this.#key();
+    if (inputs === null || key === null || !isReady(state)) return false;
+    this.#asked = key;
+    return this.run(
+      (options) => this.#recipe.run(inputs, options),
+      (answer) => {
+        this.#last = { key, serial: state.network.serial, answer };
+        this.#recipe.onAnswer?.(answer);
+      },
+    );
+  }
+
+  #key() {
+    const state = this.#store.get();
+    const inputs = this.#recipe.inputs(state);
+    return inputs === null ? null : JSON.stringify([state.network.serial, inputs]);
+  }
+
+  #follow() {
+    const state = this.#store.get();
+    const key = isReady(state) ? this.#key() : null;
+    if (key === this.#asked) return;
+    this.#asked = key;
+    this.cancel();
+    if (key !== null && key !== this.#last?.key && (this.#recipe.auto?.(state) ?? true)) this.start();
+  }
+}

@@ -1,0 +1,50 @@
+/**
+ * @import { Layout } from "../layout/positions.js"
+ * @import { Network } from "../network/network.js"
+ * @import { Scenario } from "./scenario.js"
+ */
+import { layoutFromFile } from "../layout/positions.js";
+
+/** @typedef {"light" | "dark"} Theme */
+
+/**
+ * The engine's answers are not here: each is held by the job that asked for it.
+ * @typedef {object} State
+ * @property {Scenario} scenario
+ * @property {Network} network The scenario's graph as the engine read it.
+ * @property {Layout | null} layout Null until the nodes have their first places.
+ * @property {boolean} opening The engine is changing graphs, and must be asked nothing else.
+ * @property {Theme} theme
+ * @property {Record<symbol, object>} slices
+ */
+
+/** @type {(scenario: Scenario, network: Network, theme: Theme) => State} */
+export const createState = (scenario, network, theme) =>
+  showNetwork({ scenario, network, layout: null, opening: false, theme, slices: {} }, network);
+
+/** @type {(state: State, network: Network) => State} */
+export const showNetwork = (state, network) => ({ ...state, network, layout: layoutFromFile(network) });
+
+/** @type {(state: State, scenario: Scenario, network: Network) => State} */
+export const showScenario = (state, scenario, network) => showNetwork({ ...state, scenario }, network);
+
+/** @type {(state: State, network: Network, layout: Layout) => State} */
+export const placeNodes = (state, network, layout) => (network === state.network ? { ...state, layout } : state);
+
+/** @type {(state: State, opening: boolean) => State} */
+export const setOpening = (state, opening) => ({ ...state, opening });
+
+/** @type {(state: State, theme: Theme) => State} */
+export const setTheme = (state, theme) => ({ ...state, theme });
+
+/**
+ * Whether the engine holds the graph that is on screen.
+ * @param {State} state
+ */
+export const isReady = ({ opening, network }) => !opening && network.serial > 0;
+
+/**
+ * Whether the engine is quick enough on this graph for results to follow the inputs without a Run button.
+ * @param {State} state
+ */
+export const isSmall = ({ network: { info } }) => info.nodeCount <= 2000 && info.edgeCount <= 20_000;
