@@ -1,0 +1,113 @@
+/**
+ * @import { Layout } from "../layout/positions.js"
+ * @import { Palette } from "./palette.js"
+ * @import { Scene } from "./scene.js"
+ */
+import { palettes } from "./palette.js";
+
+/**
+ * A scene worked out in pixels. A layout's point is drawn at `offset + scale × point`.
+ * @typedef {object} Frame
+ * @property {Scene} scene
+ * @property {Palette} palette
+ * @property {number} width
+ * @property {number} height
+ * @property {number} scale
+ * @property {number} offsetX
+ * @property {number} offsetY
+ * @property {Float32Array} x
+ * @property {Float32Array} y
+ * @property {Float32Array} radii
+ * @property {number} radius A middling node's.
+ * @property {boolean} showsWeights
+ * @property {boolean} showsArrows
+ */
+
+/** @typedef {{x1: number, y1: number, x2: number, y2: number, dx: number, dy: number, length: number}} Segment */
+
+const MOST_WEIGHTS = 30;
+const MOST_ARROWS = 4000;
+
+/**
+ * @param {Scene} scene
+ * @param {Layout} layout
+ * @param {{width: number, height: number}} size
+ * @param {{k: number, x: number, y: number}} [zoom] The camera's transform. Without it the whole network fits.
+ * @returns {Frame}
+ */
+export function createFrame(scene, layout, { width, height }, zoom = { k: 1, x: 0, y: 0 }) {
+  const { bounds, spacing } = layout;
+  const { degrees, byDegree, from, weights, info } = scene.network;
+  const margin = Math.min(degrees.length > 200 ? 20 : 46, width * 0.075);
+  const fit = Math.min(
+    Math.max(1, width - 2 * margin) / (bounds.width || spacing),
+    Math.max(1, height - 2 * margin) / (bounds.height || spacing),
+  );
+  const scale = fit * zoom.k;
+  const offsetX = zoom.x + (zoom.k * width) / 2 - scale * (bounds.left + bounds.width / 2);
+  const offsetY = zoom.y + (zoom.k * height) / 2 - scale * (bounds.top + bounds.height / 2);
+  const radius = Math.min(13, Math.max(degrees.length > 1000 ? 1.1 : 2.6, 0.24 * spacing * scale));
+  const topDegree = Math.max(8, degrees[byDegree[0]] ?? 0);
+  const showsWeights = weights.length > 0 && weights.length <= MOST_WEIGHTS;
+  return {
+    scene,
+    palette: palettes[scene.theme],
+    width,
+    height,
+    scale,
+    offsetX,
+    offsetY,
+    x: layout.x.map((x) => offsetX + scale * x),
+    y: layout.y.map((y) => offsetY + scale * y),
+    radii: layout.x.map((_, place) => radius * (0.72 + 0.85 * Math.sqrt(degrees[place] / topDegree))),
+    radius,
+    showsWeights,
+    showsArrows: showsWeights || (info.directed && radius >= (from.length <= MOST_ARROWS ? 2.6 : 6)),
+  };
+}
+
+/**
+ * Marks keep a least size, so that they stand out among thousands of specks.
+ * @type {(frame: Frame, place: number) => number}
+ */
+export const markRadius = (frame, place) => Math.max(frame.width < 500 ? 5.5 : 7, frame.radii[place]);
+
+/** @type {(frame: Frame, place: number) => boolean} */
+export const isInView = ({ x, y, width, height }, place) =>
+  x[place] > -20 && x[place] < width + 20 && y[place] > -20 && y[place] < height + 20;
+
+/**
+ * The line from one node's rim to another's. `dx` and `dy` are its direction.
+ * @param {Frame} frame
+ * @param {number} tail
+ * @param {number} head
+ * @param {boolean} [inLane] Keeps to the right, clear of the edge that runs the other way.
+ * @returns {Segment}
+ */
+export function segmentOf({ x, y, radii, radius }, tail, head, inLane = false) {
+  const distance = Math.hypot(x[head] - x[tail], y[head] - y[tail]) || 1;
+  const dx = (x[head] - x[tail]) / distance;
+  const dy = (y[head] - y[tail]) / distance;
+  const lane = inLane ? Math.min(4.5, radius * 0.45) : 0;
+  const start = Math.min(radii[tail] + 1, distance / 3);
+  const end = Math.max(distance - radii[head] - 2, (2 * distance) / 3);
+  const [sideX, sideY] = [x[tail] - dy * lane, y[tail] + dx * lane];
+  return {
+    x1: sideX + dx * start,
+    y1: sideY + dy * start,
+    x2: sideX + dx * end,
+    y2: sideY + dy * end,
+    dx,
+    dy,
+    length: end - start,
+  };
+}
+
+/** @type {(frame: Frame, edge: number) => Segment} */
+export function edgeSegment(frame, edge) {
+  const { from, to, reverse } = frame.scene.network;
+  return segmentOf(frame, from[edge], to[edge], frame.showsArrows && reverse[edge] >= 0);
+}
+
+/** @type {(segment: Segment, share: number) => [x: number, y: number]} */
+export const along = ({ x1, y1, x2, y2 }, share) => [x1 + (x2 - x1) * share, y1 + (y2 - y1) * share];

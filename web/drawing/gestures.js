@@ -1,0 +1,127 @@
+/**
+ * @import { Target } from "../state/scenario.js"
+ * @import { Camera } from "./camera.js"
+ * @import { Frame } from "./frame.js"
+ */
+import { drag } from "d3-drag";
+import { pointer, select } from "d3-selection";
+import { zoom } from "d3-zoom";
+import { locate, targetAt } from "./hit.js";
+import { ARROWS, moveCursor } from "./keyboard.js";
+
+/**
+ * @typedef {object} Listener
+ * @property {() => Frame | null} frame
+ * @property {() => Target | null} cursor
+ * @property {(target: Target | null) => void} point
+ * @property {(target: Target) => void} pick
+ * @property {(id: string, x: number, y: number) => void} move In the layout's units.
+ */
+
+/** In pixels. A press that travels less is a click. */
+const CLICK_DISTANCE = 5;
+const PAN_STEP = 60;
+const ZOOM_STEP = 1.6;
+
+/**
+ * Turns mouse, touch and keys on a canvas into pointing, picking, dragging, panning and zooming.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Camera} camera
+ * @param {Listener} listener
+ */
+export function listen(canvas, camera, listener) {
+  const selection = select(/** @type {Element} */ (canvas));
+  const zooming = zoom()
+    .scaleExtent([0.5, 200])
+    .clickDistance(CLICK_DISTANCE)
+    .on("zoom", ({ transform }) => camera.move(transform));
+  // d3-zoom keeps its transform on the element, and must hear of moves made through another drawing.
+  const follow = () => selection.property("__zoom", camera.get());
+  camera.subscribe(follow);
+  selection.call(dragging(listener)).call(zooming).on("dblclick.zoom", null).call(follow);
+
+  /** @param {MouseEvent} event */
+  function targetOf(event) {
+    const frame = listener.frame();
+    const isFinger = "pointerType" in event && event.pointerType === "touch";
+    return frame && targetAt(frame, ...pointer(event, canvas), isFinger ? 10 : 4);
+  }
+
+  /** @param {Target | null} target */
+  function pick(target) {
+    listener.point(target);
+    if (target) listener.pick(target);
+  }
+
+  const controls = {
+    zoomIn: () => zooming.scaleBy(selection, ZOOM_STEP),
+    zoomOut: () => zooming.scaleBy(selection, 1 / ZOOM_STEP),
+    fit: camera.reset,
+    /** @type {(dx: number, dy: number) => void} */
+    pan: (dx, dy) => zooming.translateBy(selection, dx / camera.get().k, dy / camera.get().k),
+    /**
+     * Pans to a target that is out of view.
+     * @param {Target} target
+     */
+    reveal(target) {
+      const frame = listener.frame();
+      const spot = frame && locate(frame, target);
+      if (!frame || !spot) return;
+      const [dx, dy] = [frame.width / 2 - spot[0], frame.height / 2 - spot[1]];
+      if (Math.abs(dx) > frame.width / 2 - 10 || Math.abs(dy) > frame.height / 2 - 10) controls.pan(dx, dy);
+    },
+  };
+
+  /** @type {(event: KeyboardEvent) => (() => void) | undefined} */
+  function actionOf(event) {
+    const arrow = ARROWS[event.key];
+    if (arrow && event.shiftKey) return () => controls.pan(-arrow[0] * PAN_STEP, -arrow[1] * PAN_STEP);
+    const frame = listener.frame();
+    const next = frame && moveCursor(frame, listener.cursor(), event);
+    if (next) {
+      return () => {
+        listener.point(next);
+        controls.reveal(next);
+      };
+    }
+    const choose = () => pick(listener.cursor());
+    const { zoomIn, zoomOut, fit } = controls;
+    const leave = () => listener.point(null);
+    return { Enter: choose, " ": choose, Escape: leave, "+": zoomIn, "=": zoomIn, "-": zoomOut, 0: fit }[event.key];
+  }
+
+  canvas.addEventListener("keydown", (event) => {
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actionOf(event);
+    if (action) event.preventDefault();
+    action?.();
+  });
+  canvas.addEventListener("click", (event) => pick(targetOf(event)));
+  canvas.addEventListener("pointermove", (event) => listener.point(event.buttons ? null : targetOf(event)));
+  canvas.addEventListener("pointerleave", (event) => event.pointerType === "touch" || listener.point(null));
+  canvas.addEventListener("blur", () => listener.point(null));
+  return controls;
+}
+
+/**
+ * A press on a node drags it. Among specks every press is on one, so there it pans instead.
+ * @param {Listener} listener
+ */
+function dragging(listener) {
+  return drag()
+    .clickDistance(CLICK_DISTANCE)
+    .container((_, index, canvases) => /** @type {HTMLElement} */ (canvases[index]))
+    .filter((event) => !event.button && !(event.touches?.length > 1))
+    .subject(({ x, y }) => {
+      const frame = listener.frame();
+      const target = frame && frame.radius >= 2.5 ? targetAt(frame, x, y, 2) : null;
+      const spot = frame && target && locate(frame, target);
+      return spot && target.kind === "node" ? { id: target.node, x: spot[0], y: spot[1], moved: false } : null;
+    })
+    .on("drag", ({ subject, x, y }) => {
+      const frame = listener.frame();
+      subject.moved ||= Math.hypot(x - subject.x, y - subject.y) > CLICK_DISTANCE;
+      if (!frame || !subject.moved) return;
+      const [keptX, keptY] = [Math.min(frame.width, Math.max(0, x)), Math.min(frame.height, Math.max(0, y))];
+      listener.move(subject.id, (keptX - frame.offsetX) / frame.scale, (keptY - frame.offsetY) / frame.scale);
+    });
+}

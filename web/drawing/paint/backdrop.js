@@ -1,0 +1,108 @@
+/**
+ * @import { Frame } from "../frame.js"
+ * @import { Pen } from "./pen.js"
+ */
+import { edgeSegment, isInView } from "../frame.js";
+import { heatStep } from "../palette.js";
+import { arrowhead, circle, line } from "./shapes.js";
+
+/** A canvas draws many short paths much faster than one long one. */
+const BATCH = 250;
+
+/**
+ * Whether a graph has too many edges and nodes to paint within one frame.
+ * @param {import("../../network/network.js").Network} network
+ */
+export const isHeavy = ({ ids, from }) => ids.length + from.length > 3000;
+
+/**
+ * Paints every edge and node, pausing after each batch so that a big graph can be spread over several frames.
+ * @param {Pen} pen
+ * @param {Frame} frame
+ */
+export function* paintBackdrop(pen, frame) {
+  yield* paintEdges(pen, frame);
+  yield* paintNodes(pen, frame);
+}
+
+/** @param {number[]} items */
+function* batches(items) {
+  for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
+}
+
+/**
+ * The edges in view, parted into those that still carry the spread and those of removed nodes.
+ * @param {Frame} frame
+ */
+function visibleEdges({ scene, x, y, width, height, showsArrows }) {
+  const { from, to, reverse } = scene.network;
+  const removed = new Set(isHeavy(scene.network) ? [] : scene.removed.map(({ node }) => node));
+  /** @type {{live: number[], dead: number[]}} */
+  const edges = { live: [], dead: [] };
+  from.forEach((a, edge) => {
+    const b = to[edge];
+    if (!showsArrows && reverse[edge] > edge) return;
+    if ((x[a] < 0 && x[b] < 0) || (x[a] > width && x[b] > width)) return;
+    if ((y[a] < 0 && y[b] < 0) || (y[a] > height && y[b] > height)) return;
+    (removed.has(a) || removed.has(b) ? edges.dead : edges.live).push(edge);
+  });
+  return edges;
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Frame} frame
+ */
+function* paintEdges(pen, frame) {
+  const { live, dead } = visibleEdges(frame);
+  const { palette, radius } = frame;
+  const opacity = Math.min(0.85, Math.max(0.12, 2.6 / (live.length + dead.length) ** 0.27));
+  // Lines of one pixel or less take the canvas's fast path.
+  const width = isHeavy(frame.scene.network) ? 0.5 : Math.min(1.6, Math.max(0.8, radius / 7));
+  const kinds = [
+    { edges: dead, opacity: opacity * 0.5, dash: [2, 4] },
+    { edges: live, opacity, dash: [] },
+  ];
+  for (const { edges, ...style } of kinds) {
+    for (const batch of batches(edges)) {
+      const segments = batch.map((edge) => edgeSegment(frame, edge));
+      pen.shape({ ...style, stroke: palette.edge, width }, (path) => {
+        for (const { x1, y1, x2, y2 } of segments) line(path, x1, y1, x2, y2);
+      });
+      if (frame.showsArrows) {
+        pen.shape({ fill: palette.edge, opacity: Math.min(1, style.opacity * 1.4) }, (path) => {
+          for (const segment of segments) arrowhead(path, segment, Math.min(10, 2.5 + radius * 0.65));
+        });
+      }
+      yield;
+    }
+  }
+}
+
+/**
+ * The hottest nodes go on top.
+ * @param {Pen} pen
+ * @param {Frame} frame
+ */
+function* paintNodes(pen, frame) {
+  const { scene, palette, x, y, radii, radius } = frame;
+  /** @type {number[][]} */
+  const byHeat = palette.heat.map(() => []);
+  // A mark takes its node's place. A heavy graph's backdrop outlives its marks, and so keeps every node.
+  const replaced = new Set(isHeavy(scene.network) ? [] : [...scene.seeds, ...scene.removed.map(({ node }) => node)]);
+  for (const place of x.keys()) {
+    if (isInView(frame, place) && !replaced.has(place)) byHeat[heatStep(scene.shade?.[place] ?? 0)].push(place);
+  }
+  const isSpeck = radius < 2.5;
+  for (const [step, places] of byHeat.entries()) {
+    // A speck has no room for a rim, and without one the coldest colour would vanish into the paper.
+    const speck = step === 0 ? { fill: palette.edge, opacity: 0.55 } : { fill: palette.heat[Math.max(step, 4)] };
+    const style = isSpeck ? speck : { fill: palette.heat[step], stroke: palette.rim, width: radius < 5 ? 1.2 : 2 };
+    for (const batch of batches(places)) {
+      pen.shape(style, (path) => {
+        for (const place of batch) circle(path, x[place], y[place], radii[place] * (isSpeck && step > 0 ? 1.4 : 1));
+      });
+      yield;
+    }
+  }
+}

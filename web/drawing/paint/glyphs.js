@@ -1,0 +1,45 @@
+/**
+ * @import { Palette, Tone } from "../palette.js"
+ * @import { Glyph } from "../scene.js"
+ * @import { Pen } from "./pen.js"
+ */
+import { circle, line, polygon, shield } from "./shapes.js";
+
+/**
+ * Each kind of mark has a shape of its own, so none relies on colour. `r` is the radius of the node it stands for.
+ * @type {Record<Glyph, (pen: Pen, palette: Palette, x: number, y: number, r: number, tone?: Tone) => void>}
+ */
+export const glyphs = {
+  seed(pen, palette, x, y, r) {
+    const corners = Array.from({ length: 10 }, (_, corner) => r * (corner % 2 ? 0.78 : 1.62));
+    pen.shape({ fill: palette.seed, stroke: palette.paper, width: 2.5 }, (path) => polygon(path, x, y, corners));
+  },
+  removed(pen, palette, x, y, r) {
+    const [half, arm] = [r * 1.08, r * 0.52];
+    pen.shape({ fill: palette.block, stroke: palette.paper, width: 3 }, (path) =>
+      path.rect(x - half, y - half, 2 * half, 2 * half),
+    );
+    pen.shape({ stroke: palette.paper, width: r * 0.28 }, (path) => {
+      line(path, x - arm, y - arm, x + arm, y + arm);
+      line(path, x - arm, y + arm, x + arm, y - arm);
+    });
+  },
+  cut(pen, palette, x, y, r) {
+    const corners = Array(4).fill(r * 1.35);
+    pen.shape({ fill: palette.block, stroke: palette.paper, width: 3 }, (path) => polygon(path, x, y, corners));
+    pen.shape({ stroke: palette.paper, width: r * 0.32 }, (path) => line(path, x - r * 0.62, y, x + r * 0.62, y));
+  },
+  protected(pen, palette, x, y, r) {
+    pen.shape({ stroke: palette.paper, width: 5 }, (path) => shield(path, x, y, r * 1.3));
+    pen.shape({ stroke: palette.safe, width: 2.5 }, (path) => shield(path, x, y, r * 1.3));
+  },
+  ring(pen, palette, x, y, r, tone = "ink") {
+    pen.shape({ stroke: palette[tone], width: 2 }, (path) => circle(path, x, y, r));
+  },
+  trail(pen, palette, x, y, r, tone = "ink") {
+    pen.shape({ stroke: palette[tone], width: 3 }, (path) => line(path, x - 1.4 * r, y, x + 1.4 * r, y));
+  },
+  dot(pen, palette, x, y, r, tone = "ink") {
+    pen.shape({ fill: palette[tone] }, (path) => circle(path, x, y, r));
+  },
+};

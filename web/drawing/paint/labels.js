@@ -1,0 +1,129 @@
+/**
+ * @import { Frame } from "../frame.js"
+ * @import { Pen, TextStyle } from "./pen.js"
+ */
+import { along, edgeSegment, isInView, markRadius } from "../frame.js";
+import { heatStep } from "../palette.js";
+import { cutSpot } from "./marks.js";
+import { createSpace, sidesOf, textWidth } from "./space.js";
+
+const LONGEST_LABEL = 22;
+const MOST_TRIES = 120;
+/** More marks than this are named only once the user zooms in. */
+const FEW_MARKS = 12;
+
+/** @typedef {ReturnType<typeof createWriter>} Writer */
+
+/**
+ * Writes labels in order of importance, each where it covers no node, mark or other label, or not at all.
+ * @type {(pen: Pen, frame: Frame) => void}
+ */
+export function paintLabels(pen, frame) {
+  const { scene, palette, x, y, radii, radius } = frame;
+  const { byDegree } = scene.network;
+  const size = frame.width < 500 ? 11 : radius > 9 ? 14 : 12;
+  const plain = { fill: palette.muted, halo: palette.paper, size };
+  const strong = { ...plain, fill: palette.ink, bold: true };
+  const pick = { ...strong, fill: palette.block, size: size + 1 };
+  const isRoomy = radius >= 4 || byDegree.length <= 400;
+  const inView = isRoomy ? byDegree.filter((place) => isInView(frame, place)) : new Int32Array(0);
+  const writer = createWriter(pen, frame);
+
+  for (const place of inView) writer.space.take(x[place], y[place], radii[place], "node");
+  if (isRoomy || scene.removed.length + scene.cuts.length <= FEW_MARKS) {
+    for (const { node, rank } of scene.removed) writer.name(node, pick, rank ? `${rank}. ` : "");
+    for (const cut of scene.cuts) if (cut.rank) writer.write(String(cut.rank), pick, cutSpot(frame, cut));
+  }
+  if (isRoomy || scene.seeds.length <= FEW_MARKS) for (const place of scene.seeds) writer.name(place, strong);
+  for (const place of scene.protected.slice(0, MOST_TRIES)) writer.name(place, { ...strong, fill: palette.safe });
+  if (frame.showsWeights) writeWeights(writer, frame, { ...plain, size: size - 1 });
+  writeInside(writer, frame, inView);
+  for (const { node } of scene.notes.slice(0, MOST_TRIES)) writer.name(node, { ...plain, fill: palette.ink });
+  // The fewer the labels on a crowded drawing, the more of them get read.
+  for (const place of inView.subarray(0, radius < 4 ? 16 : MOST_TRIES)) writer.name(place, plain);
+}
+
+/** @param {string} label */
+function shorten(label) {
+  const letters = [...label.slice(0, 2 * LONGEST_LABEL + 2)];
+  return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Frame} frame
+ */
+function createWriter(pen, frame) {
+  const { scene, x, y, radii } = frame;
+  const { labels, ids } = scene.network;
+  const marked = new Set([...scene.seeds, ...scene.protected, ...scene.removed.map(({ node }) => node)]);
+  const ringed = new Set(scene.rings.map(({ node }) => node));
+  const notes = new Map(scene.notes.map(({ node, text }) => [node, text]));
+  /** @type {Map<number, "inside" | "beside">} */
+  const named = new Map();
+  /** @param {number} place */
+  const reach = (place) =>
+    marked.has(place) ? markRadius(frame, place) * 1.3 : radii[place] + (ringed.has(place) ? 4 : 0);
+  /** @param {number} place */
+  const labelAt = (place) => shorten(labels[place] || ids[place]);
+
+  const space = createSpace(frame);
+  for (const place of marked) space.take(x[place], y[place], reach(place), "mark");
+  for (const cut of scene.cuts) space.take(...cutSpot(frame, cut), "mark");
+
+  /** @type {(text: string, style: TextStyle, disc: [x: number, y: number, r: number], sides?: number[][]) => boolean} */
+  function write(text, style, disc, sides) {
+    const spot = space.find(text, style, disc, sides);
+    if (spot) pen.text(text, ...spot, style);
+    return spot !== null;
+  }
+
+  return {
+    space,
+    write,
+    labelAt,
+    /** @type {(place: number, style: TextStyle, prefix?: string) => void} */
+    name(place, style, prefix = "") {
+      if (named.get(place) === "beside" || !isInView(frame, place)) return;
+      const text = `${named.has(place) ? "" : prefix + labelAt(place)} ${notes.get(place) ?? ""}`.trim();
+      if (text && write(text, style, [x[place], y[place], reach(place)], sidesOf(frame, place)))
+        named.set(place, "beside");
+    },
+    /** @type {(place: number, style: TextStyle) => void} */
+    nameInside(place, style) {
+      if (marked.has(place)) return;
+      pen.text(labelAt(place), x[place], y[place] + 0.5, style);
+      named.set(place, "inside");
+    },
+  };
+}
+
+/**
+ * Where every label is short enough, they go inside their nodes, clear of the edges.
+ * @type {(writer: Writer, frame: Frame, places: Int32Array) => void}
+ */
+function writeInside(writer, { scene, palette, radii, radius }, places) {
+  const sizes = [14, 12, 11, 10].filter((size) => size <= radius * 1.25);
+  const size = sizes.find((size) =>
+    places.every((place) => textWidth(writer.labelAt(place), { size }) <= 2 * radii[place]),
+  );
+  if (!size) return;
+  for (const place of places) {
+    const isHot = heatStep(scene.shade?.[place] ?? 0) >= palette.heat.length * (scene.theme === "dark" ? 0.58 : 0.8);
+    writer.nameInside(place, { size, fill: isHot ? palette.paper : palette.ink });
+  }
+}
+
+/** @type {(writer: Writer, frame: Frame, style: TextStyle) => void} */
+function writeWeights(writer, frame, style) {
+  const { weights, reverse } = frame.scene.network;
+  weights.forEach((weight, edge) => {
+    const segment = edgeSegment(frame, edge);
+    const side = reverse[edge] < 0 ? 0 : 10;
+    [0.55, 0.7, 0.35, 0.8, 0.2].some((share) => {
+      const [x, y] = along(segment, share);
+      const text = String(Number(weight.toPrecision(2)));
+      return writer.write(text, style, [x - segment.dy * side, y + segment.dx * side, 0], [[0, 0]]);
+    });
+  });
+}

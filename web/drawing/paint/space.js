@@ -1,0 +1,102 @@
+/**
+ * @import { Frame } from "../frame.js"
+ * @import { TextStyle } from "./pen.js"
+ */
+import { isHeavy } from "./backdrop.js";
+import { fontOf } from "./pen.js";
+
+/** In pixels. */
+const CELL = 2;
+/** Below, above, right and left of a node, then the corners. */
+const SIDES = [90, 270, 0, 180, 45, 135, 315, 225].map((degrees) => {
+  const angle = (degrees * Math.PI) / 180;
+  return [Math.cos(angle), Math.sin(angle)].map((part) => Math.max(-1, Math.min(1, part * 1.2)));
+});
+const TAKEN_BY = { node: 1, mark: 2 };
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+
+/** @type {(text: string, style: {size: number, bold?: boolean}) => number} */
+export function textWidth(text, style) {
+  ruler.font = fontOf(style);
+  return ruler.measureText(text).width;
+}
+
+/**
+ * The sides of a node, those with the fewest edges first.
+ * @type {(frame: Frame, place: number) => number[][]}
+ */
+export function sidesOf({ scene: { network }, x, y }, place) {
+  if (isHeavy(network)) return SIDES;
+  const sides = SIDES.map((side) => ({ side, edges: 0 }));
+  network.from.forEach((tail, edge) => {
+    const head = network.to[edge];
+    if (tail !== place && head !== place) return;
+    const other = tail === place ? head : tail;
+    const [dx, dy] = [x[other] - x[place], y[other] - y[place]];
+    const length = Math.hypot(dx, dy);
+    for (const entry of sides) if (entry.side[0] * dx + entry.side[1] * dy > 0.8 * length) entry.edges++;
+  });
+  return sides.sort((a, b) => a.edges - b.edges).map(({ side }) => side);
+}
+
+/**
+ * Keeps track, on a grid, of which parts of the picture are taken.
+ * @param {{width: number, height: number}} size
+ */
+export function createSpace({ width, height }) {
+  const columns = Math.ceil(width / CELL);
+  const rows = Math.ceil(height / CELL);
+  const taken = new Uint8Array(columns * rows);
+
+  /**
+   * Whether `test` holds for every cell of a box, by its index.
+   * @type {(x: number, y: number, halfWidth: number, halfHeight: number, test: (cell: number) => unknown) => boolean}
+   */
+  function everyCell(x, y, halfWidth, halfHeight, test) {
+    const left = Math.max(0, Math.round((x - halfWidth) / CELL));
+    const right = Math.min(columns, Math.round((x + halfWidth) / CELL));
+    const bottom = Math.min(rows, Math.round((y + halfHeight) / CELL));
+    for (let row = Math.max(0, Math.round((y - halfHeight) / CELL)); row < bottom; row++) {
+      for (let column = left; column < right; column++) if (!test(row * columns + column)) return false;
+    }
+    return true;
+  }
+
+  /** @type {(x: number, y: number, halfWidth: number, halfHeight: number, by: keyof typeof TAKEN_BY) => void} */
+  function fill(x, y, halfWidth, halfHeight, by) {
+    everyCell(x, y, halfWidth, halfHeight, (cell) => {
+      taken[cell] |= TAKEN_BY[by];
+      return true;
+    });
+  }
+
+  return {
+    /** @type {(x: number, y: number, r: number, by: keyof typeof TAKEN_BY) => void} */
+    take: (x, y, r, by) => fill(x, y, r * 0.9, r * 0.9, by),
+
+    /**
+     * Takes a free spot for a text beside a disc. Bold text names a mark: where no spot is free, it may cover
+     * plain nodes.
+     * @param {string} text
+     * @param {TextStyle} style
+     * @param {[x: number, y: number, r: number]} disc
+     * @param {number[][]} [sides]
+     * @returns {[x: number, y: number] | null}
+     */
+    find(text, style, [x, y, r], sides = SIDES) {
+      const [halfWidth, halfHeight] = [textWidth(text, style) / 2 + 2, style.size / 2 + 1];
+      for (const tolerated of style.bold ? [0, TAKEN_BY.node] : [0]) {
+        for (const [sideX, sideY] of sides) {
+          const atX = x + sideX * (r + halfWidth + 1);
+          const atY = y + sideY * (r + halfHeight + 1);
+          if (atX < halfWidth || atX > width - halfWidth || atY < halfHeight || atY > height - halfHeight) continue;
+          if (!everyCell(atX, atY, halfWidth, halfHeight, (cell) => taken[cell] <= tolerated)) continue;
+          fill(atX, atY, halfWidth, halfHeight, "mark");
+          return [atX, atY];
+        }
+      }
+      return null;
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { interpolateLab, piecewise, quantize } from "d3-interpolate";
+
+/** @typedef {"fire" | "block" | "safe" | "ink" | "muted"} Tone */
+
+/** @typedef {Record<Tone | "paper" | "edge" | "rim" | "seed", string> & {heat: string[]}} Palette */
+
+const HEAT_STEPS = 21;
+
+/** @param {string[]} stops */
+const ramp = (...stops) => quantize(piecewise(interpolateLab, stops), HEAT_STEPS);
+
+/**
+ * The spread is warm and the attack is blue, a pair that every common colour blindness keeps apart.
+ * Heat moves steadily away from the paper in lightness, so it also reads in grey.
+ * @type {Record<import("../state/state.js").Theme, Palette>}
+ */
+export const palettes = {
+  light: {
+    paper: "#fffefb",
+    ink: "#221e1a",
+    muted: "#675f55",
+    edge: "#8f867a",
+    rim: "#7d7468",
+    fire: "#c8400e",
+    seed: "#7a0c2e",
+    block: "#0b5fc0",
+    safe: "#0a7a68",
+    heat: ramp("#efede8", "#fdd884", "#f9a23f", "#e8601c", "#b82a10"),
+  },
+  dark: {
+    paper: "#17191e",
+    ink: "#f1ede6",
+    muted: "#a9a69f",
+    edge: "#7b808c",
+    rim: "#8b909b",
+    fire: "#ff9552",
+    seed: "#fff3c9",
+    block: "#63b1ff",
+    safe: "#4fd6b8",
+    heat: ramp("#30343d", "#7f3524", "#c9501c", "#f68a2c", "#ffc95c"),
+  },
+};
+
+/**
+ * The step of `Palette.heat` for a share from 0 to 1.
+ * @param {number} share
+ */
+export const heatStep = (share) => Math.round(Math.min(1, Math.max(0, share || 0)) * (HEAT_STEPS - 1));

@@ -1,0 +1,102 @@
+/** @import { Component } from "./components.js" */
+import { maxIndex, mean, sum } from "d3-array";
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { packSiblings } from "d3-hierarchy";
+import { findComponents, hopsFrom } from "./components.js";
+
+/** @typedef {{x: number, y: number}} Point */
+
+const LINK_LENGTH = 30;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/**
+ * A force layout of each connected part, with the parts packed side by side. It uses no clock and only
+ * d3's seeded generator, so one graph always gives one picture.
+ * @param {{count: number, from: Int32Array, to: Int32Array}} graph
+ */
+export function startLayout({ count, from, to }) {
+  const steps = Math.round(Math.min(300, Math.max(80, 600_000 / count)));
+  const parts = findComponents(count, from, to).map((part) => ({ ...part, simulation: simulate(part, steps) }));
+  return {
+    steps,
+    step() {
+      for (const { simulation, places } of parts) if (places.length > 1) simulation.tick();
+    },
+    positions() {
+      const x = new Float32Array(count);
+      const y = new Float32Array(count);
+      const discs = parts.map(({ simulation, places }) => ({ places, ...levelled(simulation.nodes()) }));
+      for (const disc of packSiblings(discs)) {
+        disc.places.forEach((place, i) => {
+          x[place] = disc.x + disc.points[i].x;
+          y[place] = disc.y + disc.points[i].y;
+        });
+      }
+      return { x, y };
+    },
+  };
+}
+
+/**
+ * @param {Component} component
+ * @param {number} steps
+ */
+function simulate(component, steps) {
+  const nodes = roughPlaces(component);
+  const links = component.neighbours.flatMap((targets, source) =>
+    targets.filter((target) => source < target).map((target) => ({ source, target })),
+  );
+  const isBig = nodes.length > 1000;
+  return forceSimulation(nodes)
+    .stop()
+    .alphaDecay(1 - 0.005 ** (1 / steps))
+    .force("link", forceLink(links).distance(LINK_LENGTH))
+    .force(
+      "charge",
+      forceManyBody()
+        .strength(isBig ? -40 : -90)
+        .theta(isBig ? 1.3 : 0.9),
+    )
+    .force("collide", isBig ? null : forceCollide(LINK_LENGTH * 0.42))
+    .force("x", forceX().strength(0.06))
+    .force("y", forceY().strength(0.08));
+}
+
+/**
+ * Starts each node by its distance to four far-apart nodes, which saves the forces most of the untangling.
+ * @type {(component: Component) => Point[]}
+ */
+function roughPlaces(component) {
+  const nearest = hopsFrom(component, 0);
+  const [west, east, north, south] = [0, 1, 2, 3].map((pivot) => {
+    const hops = hopsFrom(component, maxIndex(nearest));
+    hops.forEach((hop, i) => {
+      nearest[i] = pivot === 0 ? hop : Math.min(nearest[i], hop);
+    });
+    return hops;
+  });
+  const scale = Math.max(LINK_LENGTH / 2, (6 * Math.sqrt(west.length)) / (west[maxIndex(west)] || 1));
+  // The small turn parts nodes that have all four distances in common.
+  return component.places.map((_, i) => ({
+    x: scale * (west[i] - east[i] + Math.cos(i * GOLDEN_ANGLE)),
+    y: scale * (north[i] - south[i] + Math.sin(i * GOLDEN_ANGLE)),
+  }));
+}
+
+/**
+ * Centres points and lays their long axis level, as screens are. `r` is the radius of a disc that holds them.
+ * @param {Point[]} nodes
+ */
+function levelled(nodes) {
+  const middleX = mean(nodes, ({ x }) => x) ?? 0;
+  const middleY = mean(nodes, ({ y }) => y) ?? 0;
+  const centred = nodes.map(({ x, y }) => ({ x: x - middleX, y: y - middleY }));
+  const angle =
+    Math.atan2(
+      sum(centred, ({ x, y }) => 2 * x * y),
+      sum(centred, ({ x, y }) => x * x - y * y),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const points = centred.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+  return { points, r: points.reduce((r, { x, y }) => Math.max(r, Math.hypot(x, y)), 0) + LINK_LENGTH / 2 };
+}
