@@ -1,0 +1,69 @@
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+
+/** @param {Event} event */
+export const fieldOf = (event) => /** @type {HTMLInputElement} */ (event.currentTarget);
+
+/**
+ * A row of radio buttons that looks like one switch.
+ * @template {string} Value
+ * @param {string} label Also the group's name, so it must be unique on the page.
+ * @param {[value: Value, content: unknown][]} choices
+ * @param {Value | null} chosen
+ * @param {(value: Value) => void} onChoose
+ */
+export const segmented = (
+  label,
+  choices,
+  chosen,
+  onChoose,
+) => html`<div class="segmented" role="radiogroup" aria-label=${label}>
+  ${choices.map(
+    ([value, content]) => html`<label>
+      <input type="radio" name=${label} .checked=${live(value === chosen)} @change=${() => onChoose(value)} />${content}
+    </label>`,
+  )}
+</div>`;
+
+/**
+ * A number box. It passes on whatever number is typed, because the engine is the judge of what is allowed.
+ * Left empty, it calls `onClear` if there is one, and else shows its value again.
+ * @param {object} field
+ * @param {string} field.id
+ * @param {number | null} field.value
+ * @param {(value: number) => void} field.onChange
+ * @param {() => void} [field.onClear]
+ * @param {boolean} [field.eager] Reports each keystroke, not only the finished number.
+ * @param {number} [field.min]
+ * @param {number} [field.max]
+ * @param {number | "any"} [field.step]
+ * @param {string} [field.placeholder]
+ * @param {string} [field.describedBy]
+ */
+export function numberBox({ id, value, onChange, onClear, eager, min, max, step, placeholder, describedBy }) {
+  const text = String(value ?? "");
+  /** @param {Event} event */
+  function report(event) {
+    const box = fieldOf(event);
+    if (box.value !== "") onChange(box.valueAsNumber);
+    else if (event.type === "change" && onClear) onClear();
+    else if (event.type === "change") box.value = text;
+  }
+  return html`<input type="number" id=${id} min=${min ?? nothing} max=${max ?? nothing} step=${step ?? nothing}
+    placeholder=${placeholder ?? nothing} aria-describedby=${describedBy ?? nothing}
+    .value=${text} @input=${eager ? report : nothing} @change=${report} />`;
+}
+
+/**
+ * The index that an arrow key, Home or End moves to in a list that wraps round, if it is one of those keys.
+ * @type {(key: string, index: number, count: number, axis: "across" | "down") => number | undefined}
+ */
+export function indexAfterKey(key, index, count, axis) {
+  const [back, forward] = [(index + count - 1) % count, (index + 1) % count];
+  /** @type {Record<string, number>} */
+  const moves =
+    axis === "across"
+      ? { ArrowLeft: back, ArrowRight: forward, Home: 0, End: count - 1 }
+      : { ArrowUp: back, ArrowDown: forward };
+  return moves[key];
+}

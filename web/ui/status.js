@@ -1,0 +1,48 @@
+/** @import { Task } from "../state/task.js" */
+import { html, nothing } from "lit-html";
+import { icon } from "./icons.js";
+
+/** @type {Record<string, string | undefined>} */
+const PHASES = {
+  reading: "Reading the file",
+  guiding: "Preparing to sample",
+  sampling: "Sampling paths",
+  choosing: "Choosing picks",
+  grading: "Checking the answer",
+  simulating: "Simulating the spread",
+};
+
+/**
+ * A task's progress with its Cancel button while it runs. A quick one ends before this fades in.
+ * @param {Task} task
+ * @param {string} label What is being waited for, until the engine names a phase.
+ */
+export function progressOf(task, label) {
+  if (!task.running) return nothing;
+  const text = PHASES[task.progress?.phase ?? ""] ?? label;
+  return html`<div class="wait">
+    <label>${text}… <progress value=${task.progress?.fraction ?? nothing}></progress></label>
+    <button type="button" @click=${() => task.cancel()}>Cancel</button>
+  </div>`;
+}
+
+/**
+ * Why a task failed, if it did.
+ * @param {Task} task
+ */
+export function errorOf(task) {
+  const { error } = task;
+  if (!error) return nothing;
+  const line = "line" in error && error.line && !/\bline \d/i.test(error.message) ? `Line ${error.line}: ` : "";
+  return html`<div class="error">
+    <p role="alert">${line}${error.message}</p>
+    <button type="button" class="bare" aria-label="Dismiss the message" @click=${() => task.cancel()}>${icon("close")}</button>
+  </div>`;
+}
+
+/** @type {(task: Task, label: string) => unknown} */
+export const statusOf = (task, label) => [progressOf(task, label), errorOf(task)];
+
+/** @param {string[]} notices */
+export const noticeList = (notices) =>
+  notices.length > 0 ? html`<ul class="notices">${notices.map((notice) => html`<li>${notice}</li>`)}</ul>` : nothing;

@@ -1,0 +1,60 @@
+/**
+ * @import { AttackResult } from "../../engine/types.js"
+ * @import { Focus } from "./focus.js"
+ */
+import { cumsum } from "d3-array";
+import { scaleLinear } from "d3-scale";
+import { area, line } from "d3-shape";
+import { html, svg } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { fieldOf } from "../../ui/controls.js";
+import { counted, people } from "../../ui/format.js";
+
+const [WIDTH, HEIGHT] = [300, 88];
+/** The slider below is set in by the same shares of the width, so that its thumb sits under the chosen point. */
+const [LEFT, RIGHT] = [36, 9];
+const MOST_DOTS = 20;
+const shortNumber = new Intl.NumberFormat("en", { notation: "compact" });
+
+/**
+ * The spread against the picks made. Moving along it applies them one by one.
+ * @type {(result: AttackResult, focus: Focus) => unknown}
+ */
+export function curve({ picks, spreadBefore }, focus) {
+  const applied = focus.get().result ? focus.get().applied : picks.length;
+  const spreads = Array.from(cumsum([0, ...picks.map(({ gain }) => gain)]), (saved) => spreadBefore - saved);
+  const x = scaleLinear([0, picks.length], [LEFT, WIDTH - RIGHT]).clamp(true);
+  const y = scaleLinear([0, spreadBefore], [HEIGHT - 6, 8]);
+  /** @type {[number, number][]} */
+  const points = spreads.map((spread, count) => [x(count), y(spread)]);
+  const made = points.slice(0, applied + 1);
+  const [nowX, nowY] = points[applied];
+  const reading = `${applied} of ${counted(picks.length, "pick")}: ${people(spreads[applied], spreadBefore)} reached`;
+
+  /** @param {PointerEvent} event */
+  function scrub(event) {
+    if (!event.buttons) return;
+    const { left, width } = fieldOf(event).getBoundingClientRect();
+    focus.apply(Math.round(x.invert(((event.clientX - left) / width) * WIDTH)));
+  }
+
+  return html`<div class="curve">
+    <div class="heading"><h2>Pick by pick</h2> <span data-figure="reading">${reading}</span></div>
+    <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="People reached against picks made" @pointerdown=${scrub} @pointermove=${scrub}>
+      ${y.ticks(3).map(
+        (tick) => svg`<line class="grid" x1=${LEFT} x2=${WIDTH - RIGHT} y1=${y(tick)} y2=${y(tick)}></line>
+          <text x=${LEFT - 8} y=${y(tick)}>${shortNumber.format(tick)}</text>`,
+      )}
+      <path class="fill" d=${area()
+        .y0(y(0))
+        .y1(([, top]) => top)(made)}></path>
+      <path class="ahead" d=${line()(points)}></path>
+      <path class="made" d=${line()(made)}></path>
+      ${(picks.length <= MOST_DOTS ? points : []).map(([cx, cy]) => svg`<circle class="dot" cx=${cx} cy=${cy} r="2.5"></circle>`)}
+      <line class="needle" x1=${nowX} x2=${nowX} y1=${nowY} y2=${HEIGHT}></line>
+      <circle class="now" cx=${nowX} cy=${nowY} r="5"></circle>
+    </svg>
+    <input type="range" aria-label="Picks applied" aria-valuetext=${reading} max=${picks.length} .value=${live(String(applied))}
+      @input=${(/** @type {Event} */ event) => focus.apply(fieldOf(event).valueAsNumber)} />
+  </div>`;
+}

@@ -1,0 +1,46 @@
+/**
+ * @import { AttackResult } from "../../engine/types.js"
+ * @import { State } from "../../state/state.js"
+ * @import { Focus } from "./focus.js"
+ */
+import { html, nothing } from "lit-html";
+import { glyphIcon } from "../../drawing/legend.js";
+import { people } from "../../ui/format.js";
+
+/** More rows than this would freeze the page, and nobody would read them. */
+const MOST_ROWS = 500;
+
+/**
+ * The ranked picks. The selected one opens to show `detail`.
+ * @param {State} state
+ * @param {AttackResult} result
+ * @param {{focus: Focus, onSelect: (index: number) => void, detail: () => unknown}} parts
+ */
+export function picksTable({ theme }, { picks, spreadBefore }, { focus, onSelect, detail }) {
+  const { result, applied, selected } = focus.get();
+  const rows = picks.slice(0, MOST_ROWS).map((pick, index) => {
+    const point = () => focus.point(index);
+    const leave = () => focus.point(null);
+    const isSelected = index === selected;
+    return html`<tr class="pick ${isSelected ? "selected" : ""} ${result && index >= applied ? "ahead" : ""}"
+        @mouseenter=${point} @mouseleave=${leave} @focusin=${point} @focusout=${leave} @click=${() => onSelect(index)}>
+        <td>${index + 1}</td>
+        <th scope="row">
+          <button type="button" aria-expanded=${isSelected} title=${pick.label}>
+            ${glyphIcon(pick.kind === "node" ? "removed" : "cut", theme)}
+            <span class="quiet">${pick.kind === "node" ? "Remove" : "Cut"}</span> <span class="name">${pick.label}</span>
+          </button>
+        </th>
+        <td>${people(pick.gain, Math.min(spreadBefore, picks[0].gain))}</td>
+      </tr>
+      ${isSelected ? html`<tr class="detail"><td colspan="3">${detail()}</td></tr>` : nothing}`;
+  });
+  return html`<table class="picks">
+      <caption class="unseen">Picks, in order. Select one to see whom it protects.</caption>
+      <thead>
+        <tr><th scope="col">#</th><th scope="col">Pick <span class="aside">select to see who gains</span></th><th scope="col">Saves</th></tr>
+      </thead>
+      <tbody>${rows}</tbody>
+    </table>
+    ${picks.length > MOST_ROWS ? html`<p class="quiet">The table shows the first ${MOST_ROWS} picks.</p>` : nothing}`;
+}

@@ -1,0 +1,39 @@
+/** @import { Network } from "../../network/network.js" */
+import { html, nothing } from "lit-html";
+import { percent, whole } from "../../ui/format.js";
+
+/** @typedef {{place: number, from: number, to: number}} Sheltered */
+
+const MOST_NAMED = 4;
+/** A fall smaller than this share of the largest is not worth a ring. */
+const LEAST_SHARE = 0.04;
+
+/**
+ * The drawn nodes whose chance a pick lowers clearly, the largest fall first.
+ * @type {(network: Network, chances: {from: Float32Array, to: Float32Array} | null) => Sheltered[]}
+ */
+export function findSheltered({ numbers }, chances) {
+  if (!chances) return [];
+  /** @param {Sheltered} node */
+  const fall = ({ from, to }) => from - to;
+  const nodes = Array.from(numbers, (number, place) => ({ place, from: chances.from[number], to: chances.to[number] }))
+    .filter((node) => fall(node) > 0)
+    .sort((a, b) => fall(b) - fall(a));
+  return nodes.filter((node) => fall(node) >= LEAST_SHARE * fall(nodes[0]));
+}
+
+/** @type {(network: Network, sheltered: Sheltered[]) => unknown} */
+export function shelteredList({ labels, ids }, sheltered) {
+  if (sheltered.length === 0) return html`<p>It made no difference in the simulated runs.</p>`;
+  const others = sheltered.length - MOST_NAMED;
+  return html`<p>After the picks above it, this lowers the chance of being reached for:</p>
+    <ul aria-label="People it protects">
+      ${sheltered
+        .slice(0, MOST_NAMED)
+        .map(
+          ({ place, from, to }) =>
+            html`<li><span class="name">${labels[place] || ids[place]}</span> <span>${percent(from)} → ${percent(to)}</span></li>`,
+        )}
+    </ul>
+    ${others > 0 ? html`<p>and ${whole(others)} more, ringed on the drawing.</p>` : nothing}`;
+}

@@ -1,0 +1,69 @@
+/** @import { AttackResult } from "../../engine/types.js" */
+import { html, nothing } from "lit-html";
+import { algorithms } from "../../panels/algorithms.js";
+import { counted, people, percent, percentDown, whole } from "../../ui/format.js";
+import { icon } from "../../ui/icons.js";
+
+/**
+ * The confidence stops at 99.9%, since a sample never gives certainty.
+ * @param {AttackResult["certificate"]} certificate
+ */
+export function certificateText({ ratio, confidence }) {
+  const sure = confidence >= 0.999 ? "99.9%" : percentDown(confidence);
+  return `At least ${percentDown(ratio)} as good as the best possible attack, with ${sure} confidence.`;
+}
+
+/**
+ * The result in a sentence, for screen readers.
+ * @param {AttackResult} result
+ */
+export function resultText({ spreadBefore, spreadAfter, nodes, edges, picks, certificate }) {
+  const before = people(spreadBefore);
+  if (picks.length === 0) return `${before} people are reached on average, and nothing is removed.`;
+  return `Removing ${counted(nodes.length, "person", "people")} and cutting ${counted(edges.length, "link")} lowers the people reached from ${before} to ${people(spreadAfter, spreadBefore)}. ${certificateText(certificate)}`;
+}
+
+/** @type {(result: AttackResult, hasProtected: boolean) => unknown} */
+export function summary({ spreadBefore, spreadAfter, reduction, picks, certificate }, hasProtected) {
+  /** @type {(side: string, label: string, spread: number) => unknown} */
+  const bar = (side, label, spread) => html`<div class="spread ${side}">
+    <dt>${label}</dt>
+    <dd>
+      <span class="bar"><span .style=${`width:${(100 * spread) / spreadBefore}%`}></span></span>
+      <strong data-figure=${side}>${people(spread, spreadBefore)}</strong>
+    </dd>
+  </div>`;
+  const proof = html`<p class="certificate">
+    ${icon("check")}
+    <span>${certificateText(certificate)}${hasProtected ? " Only attacks that spare the protected count." : ""}</span>
+  </p>`;
+  return html`<p class="headline">
+      <strong data-figure="saved">${people(reduction, spreadBefore)}</strong>
+      <span>people saved<br /><span class="quiet">${percent(reduction / spreadBefore)} less spread</span></span>
+    </p>
+    <h2>People reached <span class="aside">on average</span></h2>
+    <dl class="spreads">${bar("before", "Before", spreadBefore)} ${bar("after", "After", spreadAfter)}</dl>
+    ${picks.length > 0 ? proof : nothing}`;
+}
+
+/**
+ * The fine print, with the paper's terms.
+ * @param {AttackResult} result
+ */
+export function method({ algorithm, interval, spreadBefore, paths, gradingPaths, seconds, dagShare }) {
+  const [low, high] = interval.map((end) => people(end, spreadBefore));
+  const name = algorithm === "given" ? "Chosen by hand" : algorithms[algorithm].title;
+  return html`<details class="method">
+    <summary>About these numbers</summary>
+    <p>
+      Under the <em>linear threshold</em> model, each person gives way once enough weight comes from neighbours who
+      have. People reached is the <em>influence spread</em> σ, seeds included. The picks together are the
+      <em>attack</em>, and people saved is its <em>influence reduction</em> ρ: between ${low} and ${high}, with 95%
+      confidence.
+    </p>
+    <p>
+      ${name}: ${paths > 0 ? `${whole(paths)} samples to choose, ` : ""}${whole(gradingPaths)} fresh paths to check,
+      ${seconds.toFixed(2)} s. ${dagShare === undefined ? "" : `Its DAG kept ${percent(dagShare)} of the spread.`}
+    </p>
+  </details>`;
+}
