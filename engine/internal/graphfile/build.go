@@ -2,7 +2,6 @@ package graphfile
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"firebreak/engine/internal/fault"
@@ -22,6 +21,9 @@ func (r *reader) build() (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
+	if r.weights.found == 0 && r.report.Table != nil {
+		r.report.Table.WeightColumn = ""
+	}
 	isDirected := r.direction()
 	g, summary, err := r.builder.Build(r.ctx, isDirected, rule)
 	if heavy, ok := errors.AsType[*graph.OverweightError](err); ok {
@@ -39,33 +41,6 @@ func (r *reader) build() (*graph.Graph, error) {
 	r.report.Weights = string(summary.Rule)
 	r.advance(1)
 	return g, nil
-}
-
-// direction reports whether the graph is directed.
-func (r *reader) direction() bool {
-	ties, others := r.ways[bothWays], r.ways[oneWay]+r.ways[unstated]
-	switch {
-	case r.options.Direction == undirected:
-		if r.ways[oneWay] > 0 {
-			r.notice("The file says that its edges are directed. They were read as undirected, as you asked.")
-		}
-		return false
-	case r.options.Direction == directed && others == 0:
-		r.notice("The file says that its edges are undirected. As you asked, each was read one way, from the node named first.")
-		r.builder.ForgetTies()
-		return true
-	case ties > 0 && others > 0:
-		r.notice("The file mixes directed and undirected edges. The graph is directed, with an edge each way for %s.", count(ties, "undirected tie"))
-	}
-	return others > 0
-}
-
-func (r *reader) noticeUnstatedDirection(g *graph.Graph) {
-	if slices.Contains(g.Reverse, graph.None) {
-		r.notice(`The file does not state a direction, so each edge runs one way, from source to target. If ties run both ways, set direction to "undirected".`)
-	} else {
-		r.notice("The file does not state a direction, so it was read as directed. Every edge has a partner that runs the other way.")
-	}
 }
 
 func (r *reader) noticeRepairs(summary graph.Summary) {
@@ -93,5 +68,10 @@ func (r *reader) noticeLookalikes(g *graph.Graph) {
 			return
 		}
 		seen[key] = id
+		parts := strings.FieldsFunc(id, func(c rune) bool { return c == ',' || c == ';' })
+		if len(parts) > 1 && all(parts, func(part string) bool { return g.Node(strings.TrimSpace(part)) != graph.None }) {
+			r.notice("%s was read as one node. If it lists several, give each a row of its own.", quote(id))
+			return
+		}
 	}
 }

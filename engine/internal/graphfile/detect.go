@@ -2,26 +2,78 @@ package graphfile
 
 import "bytes"
 
-// parse reads an edge list, with or without a header.
+// headBytes is as far as detection looks into a file.
+const headBytes = 64 << 10
+
+// parse hands the text to the parser that its content calls for.
 func (r *reader) parse() error {
-	r.report.Format, r.weights.origin = "edge list", "column 3"
-	s := rows{r: r, separator: blanks, isComment: startsComment}
-	if probe := s; probe.next() {
-		for _, separator := range []string{",", ";", "\t"} {
-			if bytes.Contains(probe.raw, []byte(separator)) {
-				s.separator = separator
-			}
-		}
-		if hasPrefixFold(probe.raw, "source") || hasPrefixFold(probe.raw, "from") {
-			s.next()
+	head := bytes.TrimLeft(r.text[:min(len(r.text), headBytes)], " \t\r\n")
+	switch {
+	case startsXML(head):
+		return r.parseXML()
+	case startsJSON(head):
+		return r.parseJSON()
+	case hasPrefixFold(bytes.TrimLeft(head, "% "), "MatrixMarket") && head[0] == '%':
+		return r.parseMatrixMarket()
+	case r.startsDOT():
+		return r.parseDOT()
+	case r.startsGML():
+		return r.parseGML()
+	case startsPajek(head):
+		return r.parsePajek()
+	case startsUCINET(head):
+		return errForeign("in UCINET's DL format", exportGraph)
+	}
+	return r.parseTable()
+}
+
+var xmlRoots = words("graphml gexf graph html head body svg workbook")
+
+// startsXML is not fooled by an edge list whose first name is "<b>ann</b>".
+func startsXML(head []byte) bool {
+	if hasPrefix(head, "<?") || hasPrefix(head, "<!") {
+		return true
+	}
+	end := bytes.IndexAny(head, " \t\r\n>")
+	if !hasPrefix(head, "<") || end < 0 {
+		return false
+	}
+	name, line := head[1:end], firstLine(head)
+	isElement := bytes.HasSuffix(bytes.TrimSpace(head), []byte("</"+string(name)+">")) && bytes.Count(head, []byte("</"+string(name)+">")) == 1
+	return xmlRoots[string(bytes.ToLower(name))] || isElement || bytes.Contains(line, []byte(" xmlns"))
+}
+
+// startsJSON also takes Python's way of printing lists, but not a title such as "[draft] class 5".
+func startsJSON(head []byte) bool {
+	if len(head) == 0 || closerOf(head[0]) == 0 {
+		return false
+	}
+	rest := bytes.TrimLeft(head[1:], " \t\r\n")
+	if len(rest) == 0 || bytes.IndexByte([]byte(`{[("']}`), rest[0]) >= 0 {
+		return true
+	}
+	inside, _, closed := bytes.Cut(firstLine(rest), []byte{closerOf(head[0])})
+	if head[0] == '{' {
+		return bytes.Contains(inside, []byte(":"))
+	}
+	return closed && bytes.Contains(inside, []byte(",")) && bytes.HasSuffix(bytes.TrimRight(firstLine(rest), ", \r"), []byte{closerOf(head[0])}) && head[0] == '('
+}
+
+func startsPajek(head []byte) bool {
+	for line := range bytes.Lines(head) {
+		if line = trim(line); hasPrefixFold(line, "*vertices") || hasPrefixFold(line, "*arcs") || hasPrefixFold(line, "*edges") {
+			return true
 		}
 	}
-	for s.next() {
-		weight, err := r.weight(s.cell(2), s.line)
-		if err != nil {
-			return err
-		}
-		r.edge(r.builder.Node(s.cell(0)), r.builder.Node(s.cell(1)), weight, unstated)
-	}
-	return s.err
+	return false
+}
+
+func startsUCINET(head []byte) bool {
+	rest := bytes.Join(bytes.Fields(head[:min(len(head), 40)]), nil)
+	return hasPrefixFold(rest, "dln=") || hasPrefixFold(rest, "dlnr=") || hasPrefixFold(rest, "dl,n=")
+}
+
+func firstLine(text []byte) []byte {
+	line, _, _ := bytes.Cut(text, []byte{'\n'})
+	return line
 }

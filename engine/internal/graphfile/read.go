@@ -15,7 +15,7 @@ import (
 
 // Options overrule what Read would guess. An empty field means "auto".
 type Options struct {
-	// Name is the file's name. It appears in messages and never decides the format.
+	// Name is the file's name. It has no say in how the file is read.
 	Name string
 	// Direction is "auto", "directed" or "undirected".
 	Direction string
@@ -73,6 +73,11 @@ func (r *reader) read(data []byte) (*graph.Graph, error) {
 	}
 	if err := r.parse(); err != nil {
 		return nil, err
+	}
+	if r.nodeList != nil {
+		if err := r.addNodeList(); err != nil {
+			return nil, err
+		}
 	}
 	return r.build()
 }

@@ -27,15 +27,6 @@ const (
 	unpacked, parsed = 0.25, 0.85
 )
 
-// A way is the direction of one edge, as far as the file tells.
-type way int
-
-const (
-	unstated way = iota
-	oneWay
-	bothWays
-)
-
 // reader is the state of one call to Read, which all the parsers share.
 type reader struct {
 	ctx      context.Context
@@ -94,16 +85,6 @@ func (r *reader) notice(format string, args ...any) {
 	r.report.Notices = append(r.report.Notices, fmt.Sprintf(format, args...))
 }
 
-// edge adds an edge between two nodes of the builder.
-func (r *reader) edge(tail, head int32, weight float64, direction way) {
-	r.ways[direction]++
-	if direction == bothWays {
-		r.builder.Tie(tail, head, weight)
-	} else {
-		r.builder.Edge(tail, head, weight)
-	}
-}
-
 // numberNodes adds the nodes prefix1 to prefixN that a file declares by their count alone.
 func (r *reader) numberNodes(prefix string, n, line int) error {
 	if n > min(maxNodes, maxUnlisted+len(r.text)) {
@@ -123,23 +104,3 @@ func (r *reader) numberNodes(prefix string, n, line int) error {
 
 // lineAt returns the number of the line that holds an offset of the text.
 func (r *reader) lineAt(offset int) int { return bytes.Count(r.text[:offset], []byte{'\n'}) + 1 }
-
-// tally counts something that is reported once, with its first example.
-type tally struct {
-	count, line int
-	text        string
-}
-
-func (t *tally) add(line int, text []byte) {
-	if t.count++; t.count == 1 {
-		t.line, t.text = line, quote(text)
-	}
-}
-
-// example names the first case, to follow a count.
-func (t *tally) example() string {
-	if t.count == 1 {
-		return fmt.Sprintf("(line %d: %s)", t.line, t.text)
-	}
-	return fmt.Sprintf("(first on line %d: %s)", t.line, t.text)
-}

@@ -2,8 +2,6 @@ package graphfile
 
 import (
 	"bytes"
-	"strings"
-	"unicode"
 
 	"firebreak/engine/internal/fault"
 )
@@ -21,8 +19,9 @@ type rows struct {
 	separator string
 	// squeeze drops empty cells, for columns that were lined up with several tabs.
 	squeeze bool
-	// isComment, unless nil, tells which lines to pass over.
-	isComment func(line []byte) bool
+	// From this offset on, a line like "#metoo,#blm" is a row and not a comment. -1 means never.
+	tagsFrom           int
+	tagsRead, comments tally
 
 	offset, lines int // how far the text has been read
 	// These describe the current row, until the next call to next.
@@ -33,10 +32,12 @@ type rows struct {
 	err         error
 }
 
+func (r *reader) rows(separator string) rows { return rows{r: r, separator: separator, tagsFrom: -1} }
+
 // next moves to the next row that has a cell. At the end it returns false, and err tells why.
 func (s *rows) next() bool {
 	for s.err == nil && s.nextLine() {
-		if s.isComment != nil && s.isComment(s.raw) {
+		if startsComment(s.raw) && s.isComment() {
 			continue
 		}
 		if s.split(); len(s.cells) > 0 {
@@ -92,7 +93,7 @@ func (s *rows) split() {
 				s.dictionary = s.raw[i:]
 				break
 			}
-			if atBlanks && (c == '#' || c == '%') {
+			if atBlanks && (c == '#' || c == '%') && s.tagsFrom != 0 {
 				break
 			}
 			if len(s.cells) == maxCells {
@@ -138,28 +139,4 @@ func (s *rows) cell(column int) []byte {
 		return s.cells[column]
 	}
 	return nil
-}
-
-// trim removes the spaces around a name, with the invisible ones that pasting brings along.
-func trim(text []byte) []byte {
-	if n := len(text); n == 0 || text[0]-'!' <= '~'-'!' && text[n-1]-'!' <= '~'-'!' {
-		return text
-	}
-	return bytes.TrimFunc(text, func(c rune) bool { return unicode.IsSpace(c) || c == '\ufeff' || c == '\u200b' })
-}
-
-func hasPrefix(text []byte, prefix string) bool {
-	return len(text) >= len(prefix) && string(text[:len(prefix)]) == prefix
-}
-
-func hasPrefixFold(text []byte, prefix string) bool {
-	return len(text) >= len(prefix) && strings.EqualFold(string(text[:len(prefix)]), prefix)
-}
-
-// startsComment reports whether a line opens with one of the usual comment marks.
-func startsComment(line []byte) bool {
-	for len(line) > 1 && line[0] == ' ' {
-		line = line[1:]
-	}
-	return line[0] == '#' || line[0] == '%' || hasPrefix(line, "//")
 }

@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 )
@@ -44,4 +45,24 @@ func grouped(n int) string {
 		digits = digits[:i] + "," + digits[i:]
 	}
 	return digits
+}
+
+// tally counts something that is reported once, with its first example.
+type tally struct {
+	count, line int
+	text        string
+}
+
+func (t *tally) add(line int, text []byte) {
+	if t.count++; t.count == 1 {
+		t.line, t.text = line, quote(text)
+	}
+}
+
+// example names the first case, to follow a count.
+func (t *tally) example() string {
+	if t.count == 1 {
+		return fmt.Sprintf("(line %d: %s)", t.line, t.text)
+	}
+	return fmt.Sprintf("(first on line %d: %s)", t.line, t.text)
 }
