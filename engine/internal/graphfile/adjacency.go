@@ -29,35 +29,35 @@ func (r *reader) isAdjacencyList(t *table) bool {
 	if t.width < 3 || len(firsts) < len(t.rows) || len(firsts) < 2 || namesBothEnds(t.names) || t.rows[0].dictionary != "" {
 		return false
 	}
-	if t.header != nil && numbersItsColumns(t.names) {
+	if t.header != nil && numbersItsColumns(t.names) && weightRank(t.names[1]) == 0 {
 		return true
 	}
-	var further []string
-	rowWidths := map[int]bool{}
-	for _, row := range t.rows {
-		further = append(further, row.cells[min(2, len(row.cells)):]...)
-		rowWidths[len(row.cells)] = true
-	}
-	further = withoutEmpty(further)
+	further, occurs := cellsOf(shifted(t.rows, 2)), rowWidths(t.rows)
 	if !distinct(firsts) {
 		return false
 	}
 	if all(firsts, isWhole) {
-		return t.header == nil && all(further, isWhole) && !slices.ContainsFunc(further, func(cell string) bool { return len(cell) > 8 && isTime(cell) }) &&
-			(len(rowWidths) > 2 || len(rowWidths) == 2 && (t.width > 3 || rowWidths[1]))
+		isTimestamp := func(cell string) bool { return len(cell) > 8 && isTime(cell) }
+		return t.header == nil && all(further, isWhole) && !slices.ContainsFunc(further, isTimestamp) &&
+			(len(occurs) > 2 || len(occurs) == 2 && (t.width > 3 || occurs[1]))
 	}
 	seconds := column(t.rows, 1)
-	isNode := setOf(firsts, seconds).has
-	// In "ann likes bo" the second column names nobody.
-	return !slices.ContainsFunc(further, isNumber) && share(further, isNode) >= 0.5 &&
-		slices.ContainsFunc(seconds, setOf(firsts, further).has) && (t.scanner.separator != blanks || len(rowWidths) > 1 || share(further, isNode) == 1)
+	// In "ann likes bo" the second column names nobody, and in "Monday ann bo" the first.
+	namesNodes := !slices.ContainsFunc(further, isNumber) && share(further, setOf(firsts, seconds).has) >= 0.5 &&
+		slices.ContainsFunc(seconds, setOf(firsts, further).has) && slices.ContainsFunc(firsts, setOf(seconds, further).has)
+	if !namesNodes || t.scanner.separator != blanks {
+		return namesNodes
+	}
+	// Between spaces, the further cells may just be the halves of names such as Mary Ann.
+	fewAreLonger := share(t.rows, func(row sampleRow) bool { return len(row.cells) > 2 }) < 0.34
+	return occurs[1] || !fewAreLonger && share(slices.Concat(seconds, further), setOf(firsts).has) > 0.3
 }
 
 // numbersItsColumns recognises the header of a class survey: "Name, Friend 1, Friend 2".
 func numbersItsColumns(names []string) bool {
 	stem := func(name string) string { return strings.Join(splitWords(name), " ") }
-	return len(names) > 2 && names[0] != "" && stem(names[0]) != stem(names[1]) && !mentions(names[0], otherWords) && !mentions(names[0], timeWords) && weightRank(names[0]) == 0 &&
-		mentions(names[0], headerWords) && all(names[1:], func(name string) bool { return stem(name) == stem(names[1]) && stem(name) != "" })
+	return len(names) > 2 && stem(names[0]) != stem(names[1]) && mentions(names[0], headerWords) && !mentions(names[0], otherWords) &&
+		all(names[1:], func(name string) bool { return stem(name) == stem(names[1]) && stem(name) != "" })
 }
 
 func (r *reader) parseAdjacencyList(t *table) error {

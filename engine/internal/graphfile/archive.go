@@ -117,16 +117,20 @@ const (
 	wholeGraph
 )
 
+var (
+	graphExtensions = words(".graphml .gexf .gml .net .paj .dot .gv")
+	otherExtensions = words(".md .html .pdf .png .jpg .svg .py .r .ipynb .xlsx .docx .bib")
+)
+
 func roleOf(name string) role {
 	name = strings.TrimSuffix(strings.ToLower(path.Base(name)), ".gz")
 	has := func(parts ...string) bool {
 		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(name, part) })
 	}
-	extension := path.Ext(name) + " "
 	switch {
-	case has("readme", "license", "licence", "citation", "meta."), strings.Contains(".md .html .pdf .png .jpg .svg .py .r .ipynb .xlsx .docx .bib ", extension) && extension != " ":
+	case has("readme", "license", "licence", "citation", "meta."), otherExtensions[path.Ext(name)]:
 		return describes
-	case strings.Contains(".graphml .gexf .gml .net .paj .dot .gv ", extension) && extension != " ":
+	case graphExtensions[path.Ext(name)]:
 		return wholeGraph
 	case has("edge", "link", "ties", "arcs", ".cites"), strings.HasPrefix(name, "out."):
 		return listsEdges

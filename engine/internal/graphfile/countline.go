@@ -35,7 +35,9 @@ func (r *reader) isCountLine(s *sample) bool {
 	if 2*nodes < len(setOf(ends)) {
 		return false
 	}
-	return r.countsFit(s, nodes, edges, otherShape || len(counts) == 3 && counts[0] == counts[1])
+	fits := false
+	r.lookAhead(0.4, func() { fits = r.countsFit(s, nodes, edges, otherShape || len(counts) == 3 && counts[0] == counts[1]) })
+	return fits
 }
 
 // countsFit compares two counts with the rows below them. Published counts are often a little

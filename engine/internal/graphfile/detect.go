@@ -11,7 +11,7 @@ func (r *reader) parse() error {
 	switch {
 	case startsXML(head):
 		return r.parseXML()
-	case startsJSON(head):
+	case r.startsJSON():
 		return r.parseJSON()
 	case hasPrefixFold(bytes.TrimLeft(head, "% "), "MatrixMarket") && head[0] == '%':
 		return r.parseMatrixMarket()
@@ -44,7 +44,10 @@ func startsXML(head []byte) bool {
 }
 
 // startsJSON also takes Python's way of printing lists, but not a title such as "[draft] class 5".
-func startsJSON(head []byte) bool {
+func (r *reader) startsJSON() bool {
+	c := r.probe()
+	c.peek()
+	head := c.text[c.offset:]
 	if len(head) == 0 || closerOf(head[0]) == 0 {
 		return false
 	}
@@ -52,11 +55,18 @@ func startsJSON(head []byte) bool {
 	if len(rest) == 0 || bytes.IndexByte([]byte(`{[("']}`), rest[0]) >= 0 {
 		return true
 	}
-	inside, _, closed := bytes.Cut(firstLine(rest), []byte{closerOf(head[0])})
 	if head[0] == '{' {
-		return bytes.Contains(inside, []byte(":"))
+		return bytes.Contains(firstLine(rest), []byte(":"))
 	}
-	return closed && bytes.Contains(inside, []byte(",")) && bytes.HasSuffix(bytes.TrimRight(firstLine(rest), ", \r"), []byte{closerOf(head[0])}) && head[0] == '('
+	// Otherwise the first two lines must both be like "(1, 2)".
+	lines := bytes.SplitN(bytes.TrimSpace(head), []byte{'\n'}, 3)
+	for _, line := range lines[:min(len(lines), 2)] {
+		line = bytes.Trim(line, ", \r")
+		if !bytes.Contains(line, []byte(",")) || line[0] != head[0] || bytes.IndexByte(line, closerOf(head[0])) < bytes.IndexByte(line, ',') {
+			return false
+		}
+	}
+	return true
 }
 
 func startsPajek(head []byte) bool {
@@ -71,9 +81,4 @@ func startsPajek(head []byte) bool {
 func startsUCINET(head []byte) bool {
 	rest := bytes.Join(bytes.Fields(head[:min(len(head), 40)]), nil)
 	return hasPrefixFold(rest, "dln=") || hasPrefixFold(rest, "dlnr=") || hasPrefixFold(rest, "dl,n=")
-}
-
-func firstLine(text []byte) []byte {
-	line, _, _ := bytes.Cut(text, []byte{'\n'})
-	return line
 }

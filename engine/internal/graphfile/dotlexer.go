@@ -76,9 +76,10 @@ func (c dotLexer) id() []byte {
 func (c dotLexer) html() []byte {
 	rest, depth := c.text[c.offset:], 0
 	for i, mark := range rest {
-		if mark == '<' {
+		switch mark {
+		case '<':
 			depth++
-		} else if mark == '>' {
+		case '>':
 			depth--
 		}
 		if depth == 0 {

@@ -84,10 +84,8 @@ func (l *edgeList) readRow() error {
 		l.headers.add(s.line, s.raw)
 		return nil
 	case len(s.cells) > t.width && t.width == 2 && l.dictionaries == nil:
-		// The first weight comes after the sample.
-		shown := l.report.Table
-		shown.addColumn("")
-		t.width, t.weight, shown.WeightColumn, l.weights.origin = 3, 2, shown.Columns[2], "column 3"
+		l.addLateWeights(t)
+		l.useWeights(t, 2)
 		weightText = s.cell(2)
 	}
 	direction := t.direction
@@ -139,26 +137,4 @@ const firstMode, secondMode = "A", "B"
 
 func (r *reader) noticeTwoModes() {
 	r.notice("The file links two kinds of node that are numbered separately. Ids of the first kind now start with %s, and those of the second with %s.", firstMode, secondMode)
-}
-
-// refuseOtherTables stops at text that would give a graph, but not the one that was meant.
-func (r *reader) refuseOtherTables(t *table) error {
-	if r.options.choosesEnds() || namesBothEnds(t.names) {
-		return nil
-	}
-	sources, targets := column(t.rows, t.source), column(t.rows, t.target)
-	linksNobody := !slices.ContainsFunc(targets, setOf(sources).has) || slices.Equal(sources, targets)
-	if t.header != nil && listsNodeLabels(t.names) && distinct(sources) && linksNobody {
-		return fault.AtLine(fault.BadFile, t.header.line, "The header %s describes a list of nodes. Open the list of edges, or a zip of both, or choose the source and target columns.", quote(t.header.raw))
-	}
-	if t.scanner.separator != blanks || t.names != nil {
-		return nil
-	}
-	usual, _ := widths(t.rows)
-	for _, row := range t.rows {
-		if len(row.cells) >= 4 && len(row.cells) == usual && !slices.ContainsFunc(row.cells[2:4], isNumber) && !isNumber(row.cells[0]) {
-			return fault.AtLine(fault.BadFile, row.line, "It is not clear which two names %s links. %s", quote(row.raw), quoteAdvice)
-		}
-	}
-	return nil
 }

@@ -25,7 +25,9 @@ func (r *reader) parseGraphML(x *xmlReader) error {
 	if start >= 0 && end > start {
 		late := r.xmlReader(start+len("</graph>"), end)
 		// Any fault in this part is met again below, in its turn.
-		_ = late.children(func(element xml.StartElement) error { return g.readKey(late, element) })
+		r.lookAhead(0, func() {
+			_ = late.children(func(element xml.StartElement) error { return g.readKey(late, element) })
+		})
 	}
 	err := x.children(func(element xml.StartElement) error {
 		if element.Name.Local != "graph" {

@@ -26,7 +26,7 @@ func (r *reader) parseJSON() error {
 	j := &nodeLink{document: r.newDocument("JSON")}
 	c := jsonLexer{r.cursor()}
 	start := c.fork()
-	j.find(c)
+	r.lookAhead(0.3, func() { j.find(c) })
 	c.take(',')
 	hasLists := j.edges.cursor != nil || j.adjacency.cursor != nil
 	isSeries := !hasLists && (closerOf(c.peek()) != 0 || start.peek() == '(' && !bytes.ContainsAny(r.text[start.offset+1:], "(["))
@@ -69,7 +69,10 @@ func (j *nodeLink) readLists() error {
 	if j.edges.cursor == nil {
 		return j.readAdjacency()
 	}
-	if j.byPosition = endsAreNumbers && j.endsArePositions(); j.byPosition {
+	if endsAreNumbers {
+		j.lookAhead(0, func() { j.byPosition = j.endsArePositions() })
+	}
+	if j.byPosition {
 		j.notice("The ends of the edges are not all ids, so they were read as positions in the list of nodes, counted from 0.")
 	}
 	return elements(j.edges, false, func(_ []byte, e *element) error { return j.readEdge(e) })
@@ -135,7 +138,7 @@ func (j *nodeLink) readEdge(e *element) error {
 	if e.listed > 3 || e.listed == 3 && j.attributes.edges == 0 && len(bytes.Trim(j.text, "01.,[] \t\r\n")) == 0 {
 		return fault.AtLine(fault.BadFile, e.line, "This list looks like the row of a matrix, and not like a source, a target and a weight. Save the matrix as CSV.")
 	}
-	direction := cmp.Or(wayIfDirected(e.get(directed).value), j.outline.direction)
+	direction := cmp.Or(wayIfDirected(e.get(directed).value), j.stated)
 	if equalFold(e.get(undirected).value, "true") {
 		direction = bothWays
 	}
@@ -175,9 +178,9 @@ func (j *nodeLink) readAdjacency() error {
 				return fault.AtLine(fault.BadFile, e.line, "A neighbour has no id. Give it one, or remove it.")
 			}
 			// An undirected tie is listed at both its ends.
-			if head := j.mention(trim(id.value), e.line); j.outline.direction != bothWays || tail <= head {
+			if head := j.mention(trim(id.value), e.line); j.stated != bothWays || tail <= head {
 				j.setAttributes(e, id, id)
-				j.join(tail, head, j.outline.direction, e.line)
+				j.join(tail, head, j.stated, e.line)
 			}
 			return nil
 		}))

@@ -6,7 +6,7 @@ import "cmp"
 type outline struct {
 	// Each has no cursor where the file lacks that part. mixed lists both nodes and edges.
 	nodes, edges, adjacency, mixed jsonLexer
-	direction                      way
+	stated                         way
 	graphs                         int
 }
 
@@ -48,9 +48,9 @@ func (o *outline) find(c jsonLexer) {
 		case name == directed || name == "type":
 			value, _ := c.scalar()
 			if name == directed {
-				o.direction = cmp.Or(wayIfDirected(value), o.direction)
+				o.stated = cmp.Or(wayIfDirected(value), o.stated)
 			} else {
-				o.direction = cmp.Or(o.direction, wayOf(value))
+				o.stated = cmp.Or(o.stated, wayOf(value))
 			}
 			return
 		}

@@ -2,7 +2,7 @@ package graphfile
 
 import (
 	"cmp"
-	"math"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,26 +17,28 @@ const noName = "(no name)"
 func (r *reader) parseMatrix(t *table, shape matrixShape) error {
 	r.report.Format, r.report.Table = "adjacency matrix", &Table{Header: shape.columnNames != nil}
 	r.notice("Each cell was read as an edge from its row to its column, and 0 or an empty cell as no edge. If each row is one edge, choose the source and target columns.")
-	skip := shape.indent
-	if shape.rowNames {
-		skip++
-	}
 	if shape.columnNames != nil {
-		t.names, t.rows = slices.Concat(make([]string, skip), shape.columnNames), t.rows[1:]
+		t.names, t.rows = t.rows[0].cells, t.rows[1:]
+		if len(t.names) == len(shape.columnNames) && shape.rowNames {
+			t.names = slices.Concat([]string{""}, t.names)
+		}
 	}
 	_, widest := widths(t.rows)
 	t.width = max(widest, len(t.names))
 	r.preview(t)
-	tails, heads, err := r.matrixNodes(t, shape, skip)
+	var tails, heads []int32
+	var err error
+	r.lookAhead(0.4, func() { tails, heads, err = r.matrixNodes(t, shape) })
 	if err != nil {
 		return err
 	}
 	r.weights.origin = "the cells of the matrix"
-	r.weights.decimalComma = usesDecimalComma(cellsOf(shifted(t.rows, skip)), t.scanner.separator)
+	r.weights.decimalComma = usesDecimalComma(cellsOf(shifted(t.rows, 1)), t.scanner.separator)
 	var cells matrixCells
 	s := t.from(t.rows[0])
-	for row := 0; s.next(); row++ {
-		values := s.cells[min(skip, len(s.cells)):]
+	row := -1
+	for _, values := range shape.rows(s) {
+		row++
 		if len(values) > len(heads) || len(values) < len(heads) && s.separator == blanks && len(values) != row && len(values) != row+1 {
 			return fault.AtLine(fault.BadFile, s.line, "%s has %s, but the matrix has %s. Give each row one value for each column.", quote(s.raw), count(len(values), "value"), count(len(heads), "column"))
 		}
@@ -50,80 +52,42 @@ func (r *reader) parseMatrix(t *table, shape matrixShape) error {
 		return s.err
 	}
 	r.noticeComments(s)
+	if len(withoutEmpty(without(slices.Clone(t.names), shape.ignored))) < len(withoutEmpty(slices.Clone(t.names))) || len(tails) < len(t.rows) {
+		r.notice("Rows and columns of totals or of text are no part of the matrix, and were left out.")
+	}
 	return r.addCells(cells, t.direction)
 }
 
-// matrixCells are the cells that are not zero.
-type matrixCells []matrixCell
-
-type matrixCell struct {
-	tail, head int32
-	weight     float64
-}
-
-func (r *reader) readCell(cells *matrixCells, tail, head int32, text []byte, line int) error {
-	if len(text) == 0 || string(text) == "0" {
-		return nil
-	}
-	value, ok := plainNumber(text)
-	if !ok {
-		if value, ok = writtenNumber(text, false); emptyMarks[string(text)] {
-			return nil
-		} else if tieMarks[string(text)] {
-			text = []byte("1")
+// rows yields the name and the values of each row of the matrix.
+func (shape matrixShape) rows(s *rows) iter.Seq2[string, [][]byte] {
+	return func(yield func(string, [][]byte) bool) {
+		for s.next() {
+			name, values := "", without(s.cells, shape.ignored)
+			if len(values) == 0 {
+				continue
+			}
+			if shape.rowNames {
+				name, values = string(values[0]), values[1:]
+			}
+			if !isTotal(name) && !yield(name, values) {
+				return
+			}
 		}
 	}
-	if ok && value == 0 {
-		return nil
-	}
-	if len(*cells) > maxEdges {
-		return errTooMany()
-	}
-	weight, err := r.weight(text, line)
-	*cells = append(*cells, matrixCell{tail, head, weight})
-	return err
-}
-
-// addCells adds the edges of a matrix. A symmetric one holds each tie twice, which is no repeat.
-func (r *reader) addCells(cells matrixCells, direction way) error {
-	halve := (direction == bothWays && r.options.Direction == auto || r.options.Direction == undirected) && cells.symmetric()
-	r.builder.Reserve(len(cells))
-	for i, cell := range cells {
-		if i%paceBytes == 0 && r.ctx.Err() != nil {
-			return r.ctx.Err()
-		}
-		if !halve || cell.tail <= cell.head {
-			r.edge(cell.tail, cell.head, cell.weight, direction)
-		}
-	}
-	return nil
-}
-
-// symmetric compares a checksum of the cells with that of their mirror images.
-func (cells matrixCells) symmetric() bool {
-	mix := func(a, b int32, weight float64) uint64 {
-		x := (uint64(a)<<32 | uint64(b)) * 0x9e3779b97f4a7c15
-		x = (x ^ x>>32 ^ math.Float64bits(weight)) * 0xbf58476d1ce4e5b9
-		return x ^ x>>29
-	}
-	difference := uint64(0)
-	for _, cell := range cells {
-		difference += mix(cell.tail, cell.head, cell.weight) - mix(cell.head, cell.tail, cell.weight)
-	}
-	return difference == 0
 }
 
 // matrixNodes returns the node of each row and of each column.
-func (r *reader) matrixNodes(t *table, shape matrixShape, skip int) (tails, heads []int32, err error) {
+func (r *reader) matrixNodes(t *table, shape matrixShape) (tails, heads []int32, err error) {
 	var rowNames []string
 	columnNames, width := shape.columnNames, 0
 	s := t.from(t.rows[0])
-	for s.next() && len(rowNames) <= maxNodes {
-		name := strconv.Itoa(len(rowNames) + 1)
-		if shape.rowNames {
-			name = string(s.cell(shape.indent))
+	for name, values := range shape.rows(s) {
+		if !shape.rowNames {
+			name = strconv.Itoa(len(rowNames) + 1)
 		}
-		rowNames, width = append(rowNames, name), max(width, len(s.cells)-skip)
+		if rowNames, width = append(rowNames, name), max(width, len(values)); len(rowNames) > maxNodes {
+			return nil, nil, errTooMany()
+		}
 	}
 	if s.err != nil {
 		return nil, nil, s.err

@@ -54,13 +54,13 @@ func (m *matrixMarket) readSize() error {
 	line := m.s.line
 	switch numbers := wholeNumbers(m.s.raw); {
 	case m.banner["array"] && len(numbers) == 2:
-		size = append(numbers, 0)
+		size = []int{numbers[0], numbers[1], 0}
 	case m.banner["array"]:
 		return fault.AtLine(fault.BadFile, line, "%s is not the size of the matrix. Give its rows and columns there.", quote(m.s.raw))
 	case len(numbers) == 3 && (size == nil || m.banner["pattern"] || slices.Equal(numbers, size) || numbers[0] == numbers[1] && numbers[0] >= size[0]):
 		size = numbers
 	default:
-		m.s.offset, m.s.lines = m.s.start, m.s.line-1
+		m.s.back()
 	}
 	if size == nil {
 		return m.s.err

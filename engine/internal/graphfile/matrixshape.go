@@ -10,42 +10,26 @@ type matrixShape struct {
 	// columnNames is nil unless the first row names the columns.
 	columnNames []string
 	rowNames    bool
-	// indent counts the empty columns on the left.
-	indent int
+	// ignored holds the columns that are no part of the matrix.
+	ignored map[int]bool
 }
 
 // smallMatrix is the most columns that an edge list of numbers is likely to have.
 const smallMatrix = 5
-
-var (
-	emptyMarks = words("- – . NA na N/A NaN nan FALSE False false")
-	tieMarks   = words("x X TRUE True true ✓")
-)
-
-func isMatrixCell(cell string) bool {
-	return cell == "" || isNumber(cell) || emptyMarks[cell] || tieMarks[cell]
-}
-
-func isZero(cell string) bool {
-	value, ok := writtenNumber([]byte(cell), false)
-	return ok && value == 0 || cell == "" || emptyMarks[cell]
-}
-
-func isZeroOrOne(cell string) bool {
-	value, _ := writtenNumber([]byte(cell), false)
-	return isZero(cell) || value == 1 || tieMarks[cell]
-}
 
 // matrixShape reports whether a table is an adjacency matrix, and with which names.
 func (r *reader) matrixShape(s *sample) (matrixShape, bool) {
 	if r.options.choosesEnds() || r.options.WeightColumn != "" || len(s.rows) < 2 || s.namedHeader() == 0 {
 		return matrixShape{}, false
 	}
-	indent := 0
-	for indent < maxColumns && len(column(s.rows, indent)) == 0 {
-		indent++
+	ignored, rows := besideMatrix(s.rows), slices.Clone(s.rows)
+	for i := range rows {
+		rows[i].cells = without(slices.Clone(rows[i].cells), ignored)
 	}
-	rows := shifted(s.rows, indent)
+	rows = slices.DeleteFunc(rows, func(row sampleRow) bool { return len(row.cells) == 0 || isTotal(row.cells[0]) })
+	if len(rows) < 2 {
+		return matrixShape{}, false
+	}
 	head, body := rows[0].cells, rows[1:]
 	values := shifted(body, 1)
 	if share(cellsOf(values), isMatrixCell) < 0.85 {
@@ -57,23 +41,62 @@ func (r *reader) matrixShape(s *sample) (matrixShape, bool) {
 	}
 	rowNames, mayHaveHeader := column(body, 0), r.options.Header != no
 	if mayHaveHeader && len(head) > 2 && r.namesRowsAndColumns(head, rowNames, values, isSquare(body, len(head)-1)) {
-		return matrixShape{head[1:], true, indent}, true
+		return matrixShape{head[1:], true, ignored}, true
 	}
 	namesAreNumbers := all(head, isNumber)
 	if mayHaveHeader && width == len(head)+1 && isSquare(body, len(head)) && all(rowNames, setOf(head).has) && distinct(rowNames) && (!namesAreNumbers || len(head) > 2) {
-		return matrixShape{head, true, indent}, true // R leaves out the corner
+		return matrixShape{head, true, ignored}, true // R leaves out the corner
 	}
 	if !all(rowNames, isMatrixCell) {
 		isBare := isSquare(rows, width-1) && distinct(column(rows, 0)) && all(cellsOf(shifted(rows, 1)), isMatrixCell) && looksLikeMatrix(shifted(rows, 1), width-1)
-		return matrixShape{nil, true, indent}, isBare
+		return matrixShape{nil, true, ignored}, isBare
 	}
 	if mayHaveHeader && isSquare(body, len(head)) && width <= len(head) && head[0] != "" && looksLikeMatrix(body, len(head)) &&
 		(!slices.ContainsFunc(head, isMatrixCell) || isSerial(head) || r.options.Header == yes) {
-		return matrixShape{head, false, indent}, true
+		return matrixShape{head, false, ignored}, true
 	}
 	// A wide block of zeros and ones is a matrix even if it is not square, and gets an error as one.
 	isBlock := width > 3 && all(cellsOf(rows), isZeroOrOne)
-	return matrixShape{nil, false, indent}, r.options.Header != yes && all(head, isMatrixCell) && (isSquare(rows, width) && looksLikeMatrix(rows, width) || isBlock)
+	return matrixShape{nil, false, ignored}, r.options.Header != yes && all(head, isMatrixCell) && (isSquare(rows, width) && looksLikeMatrix(rows, width) || isBlock)
+}
+
+// besideMatrix finds the empty columns on the left and, if rows and columns have the same names,
+// the columns of totals or of facts about each row, such as its class.
+func besideMatrix(rows []sampleRow) map[int]bool {
+	ignored := map[int]bool{}
+	for len(ignored) < maxColumns && len(column(rows, len(ignored))) == 0 {
+		ignored[len(ignored)] = true
+	}
+	head, first := rows[0].cells, len(ignored)
+	rowNames := column(rows[1:], first)
+	if len(rowNames) < 2 || !distinct(rowNames) || share(rowNames, setOf(head).has) < 0.7 {
+		return ignored
+	}
+	isRow := setOf(rowNames)
+	for i := first + 1; i < len(head); i++ {
+		if isTotal(head[i]) || !isRow[head[i]] && i < maxColumns && share(column(rows[1:], i), func(cell string) bool { return !isMatrixCell(cell) }) > 0.5 {
+			ignored[i] = true
+		}
+	}
+	return ignored
+}
+
+var totalWords = words("total totals sum summe grandtotal")
+
+func isTotal(name string) bool { return len(name) < 16 && totalWords[lettersAndDigits(name)] }
+
+// without removes some columns from a row, in place.
+func without[T any](cells []T, ignored map[int]bool) []T {
+	if len(ignored) == 0 {
+		return cells
+	}
+	kept := cells[:0]
+	for i, cell := range cells {
+		if !ignored[i] {
+			kept = append(kept, cell)
+		}
+	}
+	return kept
 }
 
 // namesRowsAndColumns reports whether a first row that has a corner cell heads a matrix.
@@ -105,15 +128,6 @@ func looksLikeMatrix(rows []sampleRow, width int) bool {
 	}
 	return width > smallMatrix || width > 2 && (zeroDiagonal || all(cellsOf(rows), isZeroOrOne) || symmetric && width > 3 ||
 		slices.ContainsFunc(column(rows, 1), func(cell string) bool { return strings.HasPrefix(cell, "0.") && !isZero(cell) }))
-}
-
-// shifted returns rows without their first few cells.
-func shifted(rows []sampleRow, by int) []sampleRow {
-	rows = slices.Clone(rows)
-	for i := range rows {
-		rows[i].cells = rows[i].cells[min(by, len(rows[i].cells)):]
-	}
-	return rows
 }
 
 // isSerial reports whether names only count, as 0, 1, 2 and R's V1, V2, V3 do.

@@ -116,21 +116,25 @@ func isWhole(text string) bool {
 
 // usesDecimalComma tells from some numbers whether "1,234" among them is a little over one.
 func usesDecimalComma(numbers []string, separator string) bool {
-	hasComma := false
+	mark, hasWhole, endsInZero := byte('.'), false, false
 	for _, number := range numbers {
 		asComma, ok := writtenNumber([]byte(number), true)
 		asPoint, _ := writtenNumber([]byte(number), false)
 		last := strings.LastIndexAny(number, ",.")
-		if !ok || last < 0 {
-			continue
-		}
-		if asComma == asPoint {
-			// A mark that comes twice groups thousands, so the other one is decimal.
+		switch {
+		case !ok:
+		case last < 0:
+			hasWhole = hasWhole || asPoint > 1
+		case asComma == asPoint:
+			// This one reads only one way. A mark that comes twice groups thousands.
 			return (number[last] == ',') == (strings.IndexByte(number, number[last]) == last)
+		default:
+			mark, endsInZero = number[last], endsInZero || strings.HasSuffix(number, "0")
 		}
-		hasComma = hasComma || number[last] == ','
 	}
-	return hasComma && separator != ","
+	// Whoever writes 35 for 35.000 would write 1.2 for 1.200.
+	groupsThousands := hasWhole && endsInZero || mark == ',' && (separator == "," || hasWhole && separator != ";")
+	return (mark == ',') != groupsThousands
 }
 
 // isTime reports whether a number looks like a year, a date such as 20240131, or Unix time.

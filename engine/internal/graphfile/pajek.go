@@ -28,9 +28,12 @@ func (r *reader) parsePajek() error {
 	p := &pajek{document: r.newDocument("Pajek"), s: &scanner}
 	p.attributes.set([]byte("weight"), nil)
 	// Until the first section, lines are free text.
-	for p.s.nextLine() && !startsPajek(p.s.raw) {
+	for p.s.nextLine() {
+		if startsPajek(p.s.raw) {
+			p.s.back()
+			break
+		}
 	}
-	p.s.offset, p.s.lines = p.s.start, p.s.line-1
 	var read func() error
 	for more := true; more && p.s.next(); {
 		var err error

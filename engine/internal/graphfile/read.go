@@ -56,22 +56,24 @@ func Read(ctx context.Context, data []byte, options Options, progress func(fract
 		return nil, Report{}, err
 	}
 	r := newReader(ctx, options, progress)
-	g, err := r.read(data)
+	g, err := r.read(data, (*reader).parse)
 	if ctx.Err() != nil {
 		return nil, r.report, ctx.Err()
 	}
 	return g, r.report, err
 }
 
-func (r *reader) read(data []byte) (*graph.Graph, error) {
+func (r *reader) read(data []byte, parse func(*reader) error) (*graph.Graph, error) {
 	data, err := r.unpack(data)
 	if err != nil {
 		return nil, err
 	}
-	if r.text, err = r.decode(data); err != nil {
+	if data, err = r.decode(data); err != nil {
 		return nil, err
 	}
-	if err := r.parse(); err != nil {
+	r.text = withoutFence(data)
+	r.passStart = r.done
+	if err := parse(r); err != nil {
 		return nil, err
 	}
 	if r.nodeList != nil {

@@ -33,7 +33,9 @@ type reader struct {
 	options  Options
 	progress func(float64)
 	done     float64
-	paced    int // the offset at which ctx was last asked
+	// The current pass over the text takes the progress from passStart to passEnd.
+	passStart, passEnd float64
+	paced              int // the offset at which ctx was last asked
 
 	text     []byte // UTF-8, with lines that end in "\n" or "\r\n"
 	nodeList []byte // a table of nodes that came in the same archive
@@ -44,7 +46,7 @@ type reader struct {
 }
 
 func newReader(ctx context.Context, options Options, progress func(float64)) *reader {
-	return &reader{ctx: ctx, options: options, progress: progress, builder: graph.NewBuilder()}
+	return &reader{ctx: ctx, options: options, progress: progress, passEnd: parsed, builder: graph.NewBuilder()}
 }
 
 // pace is called by parsers as they move through the text. Now and then it reports progress,
@@ -58,11 +60,18 @@ func (r *reader) pace(offset int) error {
 
 func (r *reader) checkpoint(offset int) error {
 	r.paced = offset
-	r.advance(unpacked + (parsed-unpacked)*float64(offset)/float64(len(r.text)+1))
+	r.advance(r.passStart + (r.passEnd-r.passStart)*float64(offset)/float64(len(r.text)+1))
 	if r.builder.NodeCount() > maxNodes || r.builder.EdgeCount() > maxEdges {
 		return errTooMany()
 	}
 	return r.ctx.Err()
+}
+
+// lookAhead runs an extra pass over the text, which takes a share of the progress that is left.
+func (r *reader) lookAhead(share float64, pass func()) {
+	r.passEnd = r.passStart + share*(parsed-r.passStart)
+	pass()
+	r.passStart, r.passEnd = r.passEnd, parsed
 }
 
 func errTooMany() error {

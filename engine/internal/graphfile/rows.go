@@ -64,6 +64,9 @@ func (s *rows) nextLine() bool {
 	return false
 }
 
+// back makes the current line the next one again.
+func (s *rows) back() { s.offset, s.lines = s.start, s.line-1 }
+
 // endLine makes the row end with the line that holds the offset from.
 func (s *rows) endLine(from int) {
 	text := s.r.text

@@ -88,6 +88,15 @@ func widths(rows []sampleRow) (usual, widest int) {
 	return usual, widest
 }
 
+// rowWidths returns the numbers of cells that occur.
+func rowWidths(rows []sampleRow) map[int]bool {
+	occurs := map[int]bool{}
+	for _, row := range rows {
+		occurs[len(row.cells)] = true
+	}
+	return occurs
+}
+
 // share returns the fraction of items that pass a test, or 0 if there are none.
 func share[T any](items []T, test func(T) bool) float64 {
 	passed := 0
@@ -127,4 +136,13 @@ func cellsOf(rows []sampleRow) []string {
 		cells = append(cells, row.cells...)
 	}
 	return withoutEmpty(cells)
+}
+
+// shifted returns rows without their first few cells.
+func shifted(rows []sampleRow, by int) []sampleRow {
+	rows = slices.Clone(rows)
+	for i := range rows {
+		rows[i].cells = rows[i].cells[min(by, len(rows[i].cells)):]
+	}
+	return rows
 }

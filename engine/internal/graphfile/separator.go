@@ -56,6 +56,9 @@ func (s *sample) fit() float64 {
 		if separator == "," && commasAreDecimal(row.raw) {
 			return false
 		}
+		if cutsQuote(row) {
+			return false
+		}
 		// In "ann,<tab>bo" the tab is only padding.
 		return (len(row.cells) > 1 || row.dictionary == "" && strings.HasSuffix(row.raw, separator)) &&
 			!strings.HasSuffix(row.cells[0], ",") && !strings.HasSuffix(row.cells[0], ";")
@@ -68,16 +71,23 @@ func (s *sample) fit() float64 {
 	switch {
 	case slices.ContainsFunc(body[:min(len(body), maxTitles)], func(row sampleRow) bool { return namesBothEnds(row.cells) }):
 		return 4
-	case share(body, splits) < 0.5, 2*len(body) <= len(s.rows) && first > 0 && !strings.Contains(";,\t", separator):
+	case share(body, splits) < 0.5:
 		return 0
-	case 2*len(body) <= len(s.rows) && share(s.rows[:first], func(row sampleRow) bool { return strings.ContainsAny(row.raw, " \t") }) > 0.5 && first > 2:
-		return 0
+	case first >= len(body) && share(s.rows[:first], func(row sampleRow) bool { return strings.ContainsAny(row.raw, " \t") }) > 0.5 && first > 1:
+		return 0 // most rows are split by blanks
 	case first == 0 && all(body, func(row sampleRow) bool { return splits(row) && len(row.cells) == len(body[0].cells) }):
 		return 3
 	case share(body, splits) >= 0.9 && 2*len(body) > len(s.rows):
 		return 2
 	}
 	return share(s.rows, splits)
+}
+
+// cutsQuote reports whether a row was split inside quotes, as `"Lee, Ann" bo` is at its comma.
+func cutsQuote(row sampleRow) bool {
+	cell := row.cells[0]
+	return strings.Count(cell, `"`)%2 == 1 && strings.Count(row.raw, `"`)%2 == 0 && strings.HasPrefix(cell, `"`) ||
+		strings.HasPrefix(cell, "'") && strings.Count(cell, "'") == 1 && strings.Contains(row.raw, "' ")
 }
 
 // commasAreDecimal reports whether a line is like "ann;bo;0,5", where no comma separates cells.

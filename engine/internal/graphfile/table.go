@@ -31,6 +31,9 @@ func (r *reader) parseTable() error {
 		}
 		return fault.New(fault.BadFile, `The file is empty, or holds only comments. List one edge on each line, such as "ann,bo".`)
 	}
+	if err := refuseStrayText(s); err != nil {
+		return err
+	}
 	t := &table{sample: s, preamble: r.readPreamble(s.rows[0].start)}
 	r.skipTitles(s)
 	if shape, ok := r.matrixShape(s); ok {
@@ -76,6 +79,9 @@ func (r *reader) takeHeader(t *table) {
 			r.notice(`Line %d (%s) was read as a header. If it is an edge, set header to "no".`, first.line, quote(first.raw))
 		}
 		t.header, t.names, t.rows = &first, first.cells, t.rows[1:]
+		if len(t.rows) > 0 && strings.Trim(t.rows[0].raw, "-=:|+, \t") == "" { // the rule below a header in Markdown
+			t.rows = t.rows[1:]
+		}
 	default:
 		r.report.Table.Header = false
 	}

@@ -26,6 +26,14 @@ func hasPrefixFold(text []byte, prefix string) bool {
 	return len(text) >= len(prefix) && equalFold(text[:len(prefix)], prefix)
 }
 
+// withoutFence drops the ``` lines around text that was copied from Markdown. Line numbers stay.
+func withoutFence(text []byte) []byte {
+	if !hasPrefix(text, "```") {
+		return text
+	}
+	return bytes.TrimSuffix(bytes.TrimRight(text[len(firstLine(text)):], " \r\n"), []byte("```"))
+}
+
 // lettersAndDigits returns a name in lower case, without its spaces and punctuation.
 func lettersAndDigits(name string) string {
 	return strings.Map(func(c rune) rune {
@@ -34,4 +42,9 @@ func lettersAndDigits(name string) string {
 		}
 		return -1
 	}, name)
+}
+
+func firstLine(text []byte) []byte {
+	line, _, _ := bytes.Cut(text, []byte{'\n'})
+	return line
 }

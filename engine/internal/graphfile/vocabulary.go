@@ -12,6 +12,7 @@ var endWords = [][2]string{
 	{"origin", "destination"}, {"source", "sink"}, {"sender", "receiver"}, {"sender", "recipient"},
 	{"ego", "alter"}, {"follower", "followed"}, {"follower", "followee"}, {"citing", "cited"},
 	{"caller", "callee"}, {"infector", "infectee"}, {"nominator", "nominee"}, {"parent", "child"},
+	{"teller", "listener"}, {"speaker", "listener"}, {"influencer", "influenced"}, {"absender", "empfänger"},
 	{"von", "nach"}, {"von", "an"}, {"von", "zu"}, {"quelle", "ziel"}, {"sender", "empfänger"}, {"van", "naar"}, {"bron", "doel"},
 	{"source", "cible"}, {"de", "vers"}, {"de", "à"}, {"de", "para"}, {"desde", "hacia"}, {"fuente", "objetivo"},
 	{"origen", "destino"}, {"origem", "destino"}, {"origine", "destinazione"}, {"från", "till"}, {"fra", "til"}, {"od", "do"},
