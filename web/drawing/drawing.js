@@ -102,7 +102,10 @@ export function createDrawing(app, { label, onPick, describe, camera = app.camer
     /** @param {Scene} next */
     show(next) {
       if (next.network !== scene?.network) cursor = null;
-      if (!scene || !isSameScene(scene, next)) repaint();
+      if (!scene || !isSameScene(scene, next)) {
+        element.setAttribute("aria-busy", "true");
+        repaint();
+      }
       scene = next;
       return element;
     },

@@ -19,14 +19,19 @@ import { palettes } from "./palette.js";
  * @property {Float32Array} y
  * @property {Float32Array} radii
  * @property {number} radius A middling node's.
+ * @property {number} leastMark Marks keep this radius at least, to stand out among thousands of specks.
  * @property {boolean} showsWeights
  * @property {boolean} showsArrows
  */
 
 /** @typedef {{x1: number, y1: number, x2: number, y2: number, dx: number, dy: number, length: number}} Segment */
 
+/** Nodes of a smaller radius are specks: too small for a rim, a drag, or telling their edges apart. */
+export const SPECK = 2.5;
+
 const MOST_WEIGHTS = 30;
 const MOST_ARROWS = 4000;
+const MANY_PICKS = 24;
 
 /**
  * @param {Scene} scene
@@ -61,16 +66,15 @@ export function createFrame(scene, layout, { width, height }, zoom = { k: 1, x: 
     y: layout.y.map((y) => offsetY + scale * y),
     radii: layout.x.map((_, place) => radius * (0.72 + 0.85 * Math.sqrt(degrees[place] / topDegree))),
     radius,
+    leastMark:
+      (width < 500 ? 5.5 : 7) * (radius < SPECK && scene.removed.length + scene.cuts.length > MANY_PICKS ? 0.72 : 1),
     showsWeights,
     showsArrows: showsWeights || (info.directed && radius >= (from.length <= MOST_ARROWS ? 2.6 : 6)),
   };
 }
 
-/**
- * Marks keep a least size, so that they stand out among thousands of specks.
- * @type {(frame: Frame, place: number) => number}
- */
-export const markRadius = (frame, place) => Math.max(frame.width < 500 ? 5.5 : 7, frame.radii[place]);
+/** @type {(frame: Frame, place: number) => number} */
+export const markRadius = (frame, place) => Math.max(frame.leastMark, frame.radii[place]);
 
 /** @type {(frame: Frame, place: number) => boolean} */
 export const isInView = ({ x, y, width, height }, place) =>

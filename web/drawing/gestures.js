@@ -6,6 +6,7 @@
 import { drag } from "d3-drag";
 import { pointer, select } from "d3-selection";
 import { zoom } from "d3-zoom";
+import { SPECK } from "./frame.js";
 import { locate, targetAt } from "./hit.js";
 import { ARROWS, moveCursor } from "./keyboard.js";
 
@@ -38,7 +39,7 @@ export function listen(canvas, camera, listener) {
   // d3-zoom keeps its transform on the element, and must hear of moves made through another drawing.
   const follow = () => selection.property("__zoom", camera.get());
   camera.subscribe(follow);
-  selection.call(dragging(listener)).call(zooming).on("dblclick.zoom", null).call(follow);
+  selection.call(dragging(canvas, listener)).call(zooming).on("dblclick.zoom", null).call(follow);
 
   /** @param {MouseEvent} event */
   function targetOf(event) {
@@ -104,16 +105,17 @@ export function listen(canvas, camera, listener) {
 
 /**
  * A press on a node drags it. Among specks every press is on one, so there it pans instead.
+ * @param {HTMLCanvasElement} canvas
  * @param {Listener} listener
  */
-function dragging(listener) {
+function dragging(canvas, listener) {
   return drag()
     .clickDistance(CLICK_DISTANCE)
-    .container((_, index, canvases) => /** @type {HTMLElement} */ (canvases[index]))
+    .container(canvas)
     .filter((event) => !event.button && !(event.touches?.length > 1))
     .subject(({ x, y }) => {
       const frame = listener.frame();
-      const target = frame && frame.radius >= 2.5 ? targetAt(frame, x, y, 2) : null;
+      const target = frame && frame.radius >= SPECK ? targetAt(frame, x, y, 2) : null;
       const spot = frame && target && locate(frame, target);
       return spot && target.kind === "node" ? { id: target.node, x: spot[0], y: spot[1], moved: false } : null;
     })

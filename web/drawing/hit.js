@@ -5,7 +5,7 @@
  */
 import { placesOf } from "../network/network.js";
 import { endsOf } from "../state/scenario.js";
-import { along, edgeSegment, markRadius, segmentOf } from "./frame.js";
+import { along, edgeSegment, markRadius, SPECK, segmentOf } from "./frame.js";
 import { cutSpot } from "./paint/marks.js";
 
 /** @type {(network: Network, place: number) => Target} */
@@ -49,7 +49,7 @@ export function targetAt(frame, x, y, slack) {
   if (node !== null) return nodeTarget(network, node);
   // Among specks no single edge can be made out.
   const edge =
-    frame.radius < 2.5 ? null : nearest(network.from.keys(), slack + 2, (edge) => edgeDistance(frame, edge, x, y));
+    frame.radius < SPECK ? null : nearest(network.from.keys(), slack + 2, (edge) => edgeDistance(frame, edge, x, y));
   return edge === null ? null : edgeTarget(network, network.from[edge], network.to[edge]);
 }
 

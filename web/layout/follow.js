@@ -37,11 +37,14 @@ export function followLayout(store) {
 function layOut({ ids, from, to }, signal, onSnapshot) {
   const worker = new Worker(workerUrl);
   return new Promise((resolve, reject) => {
-    signal.addEventListener("abort", resolve);
+    let hasPlaces = false;
+    // Stopping before the first snapshot would leave nothing to draw.
+    signal.addEventListener("abort", () => hasPlaces && resolve(null));
     worker.onerror = () => reject(new Error("The drawing could not be laid out. The results are not affected."));
     worker.onmessage = ({ data }) => {
       onSnapshot(data);
-      if (data.fraction === 1) resolve(null);
+      hasPlaces = true;
+      if (data.fraction === 1 || signal.aborted) resolve(null);
     };
     worker.postMessage({ count: ids.length, from, to });
   }).finally(() => worker.terminate());

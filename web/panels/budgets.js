@@ -7,9 +7,11 @@ import { live } from "lit-html/directives/live.js";
 import { glyphIcon } from "../drawing/legend.js";
 import { choose } from "../state/scenario.js";
 import { fieldOf, numberBox } from "../ui/controls.js";
+import { nounsOf } from "../ui/nouns.js";
 
 /** @type {(app: App, state: State) => unknown} */
-export function budgetPanel({ store }, { scenario, network, theme }) {
+export function budgetPanel({ store }, state) {
+  const { scenario, network, theme } = state;
   // The slider covers the budgets that suit the graph, and the box takes any other.
   const sliderEnd = network.info.nodeCount > 1000 ? 50 : network.info.nodeCount > 100 ? 20 : 10;
 
@@ -28,7 +30,7 @@ export function budgetPanel({ store }, { scenario, network, theme }) {
 
   return html`<section class="budget-panel" aria-labelledby="budgets-title">
     <h2 id="budgets-title">Budgets <span class="aside">what may be taken out</span></h2>
-    ${budget("nodeBudget", "removed", "People to remove")} ${budget("edgeBudget", "cut", "Links to cut")}
+    ${budget("nodeBudget", "removed", `${nounsOf(state).Many} to remove`)} ${budget("edgeBudget", "cut", "Links to cut")}
     <label class="check">
       <input type="checkbox" .checked=${live(scenario.bothDirections)}
         @change=${(/** @type {Event} */ event) => store.edit(choose, { bothDirections: fieldOf(event).checked })} />

@@ -3,6 +3,7 @@
  * @import { App } from "../state/app.js"
  * @import { Scenario, Source } from "../state/scenario.js"
  * @import { State } from "../state/state.js"
+ * @import { Nouns } from "../ui/nouns.js"
  */
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
@@ -12,22 +13,23 @@ import { createScenario } from "../state/scenario.js";
 import { createSlice } from "../state/store.js";
 import { fieldOf, numberBox } from "../ui/controls.js";
 import { counted } from "../ui/format.js";
+import { nounsOf } from "../ui/nouns.js";
 import { noticeList, statusOf } from "../ui/status.js";
 import { filePicker } from "./files.js";
 
 const WEIGHT_RULES = {
-  given: "weights as given",
-  normalize: "weights scaled to sum to 1 for each person",
-  "in-degree": "equal weights (1 ÷ links in)",
+  given: "as given",
+  normalize: "normalised",
+  "in-degree": "1/in-degree",
 };
 
 /** @param {Source} source */
 const optionOf = (source) =>
   source.kind === "file" ? "file" : `${source.kind}:${source.kind === "example" ? source.name : source.generator}`;
 
-/** @param {GraphInfo} info */
-const countsOf = ({ nodeCount, edgeCount, directed }) =>
-  `${counted(nodeCount, "person", "people")}, ${counted(edgeCount, directed ? "one-way link" : "two-way link")}`;
+/** @type {(info: GraphInfo, nouns: Nouns) => string} */
+const countsOf = ({ nodeCount, edgeCount, directed }, { one, many }) =>
+  `${counted(nodeCount, one, many)}, ${counted(edgeCount, directed ? "one-way link" : "two-way link")}`;
 
 /** @param {App} app */
 export function createNetworkPanel(app) {
@@ -92,21 +94,22 @@ export function createNetworkPanel(app) {
   }
 
   /** @param {State} state */
-  return ({ scenario, network: { info, serial } }) => {
+  return (state) => {
+    const { scenario } = state;
+    const { info, serial } = state.network;
     const { source } = scenario;
     const example = exampleOf(source);
     const story = (example ?? generatorOf(source))?.story;
-    const details = html`${example ? html`<p>${example.credit} Licence: ${example.licence}.</p>` : nothing}
-      ${serial > 0 ? html`<p>Read as ${info.format}, with ${WEIGHT_RULES[info.weights]}.</p>` : nothing}
-      ${noticeList(info.notices)}`;
     return html`<section class="network-panel" aria-labelledby="network-title">
       <div class="heading"><h2 id="network-title">Network</h2> ${filePicker(app)}</div>
       ${list(source)} ${statusOf(opening, serial > 0 ? "Opening the network" : "Starting the engine")}
       ${serial > 0 || opening.running ? nothing : html`<button type="button" @click=${() => app.open(scenario)}>Start the engine</button>`}
       ${story ? html`<p class="story">${story}</p>` : nothing} ${sizeControl(source)}
+      ${example ? html`<p class="credit">${example.credit} Licence: ${example.licence}.</p>` : nothing}
       <details class="about" ?open=${source.kind === "file"}>
-        <summary><span role="status">${countsOf(info)}</span></summary>
-        ${details} ${source.kind === "file" ? html`<p>The file never leaves this device.</p>` : nothing}
+        <summary><span role="status">${countsOf(info, nounsOf(state))}</span></summary>
+        ${serial > 0 ? html`<p>Format: ${info.format}. Weights: ${WEIGHT_RULES[info.weights]}.</p>` : nothing}
+        ${noticeList(info.notices)} ${source.kind === "file" ? html`<p>The file never leaves this device.</p>` : nothing}
       </details>
     </section>`;
   };

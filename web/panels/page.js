@@ -33,6 +33,13 @@ export function createPage(app, views) {
   const seedPanel = createSeedPanel(app);
   const fileDrop = createFileDrop(app);
 
+  /** @param {View} view */
+  function showView({ name }) {
+    // A pan is measured in pixels, and would miss in a drawing of another size.
+    app.camera.reset();
+    store.edit(choose, { view: name });
+  }
+
   /** @param {State} state */
   function current({ scenario }) {
     const view = views.find(({ name }) => name === scenario.view) ?? views[0];
@@ -51,8 +58,8 @@ export function createPage(app, views) {
       const { view, stage, panel } = current(state);
       return html`<header class="top">
           <h1>${logo} Firebreak</h1>
-          ${tabs(views, view, ({ name }) => store.edit(choose, { view: name }))}
-          <p class="tagline">Stop a spread with a few cuts. This is a model, not a forecast.</p>
+          ${tabs(views, view, showView)}
+          <p class="tagline"><span class="wide-only">Stop a spread with a few cuts.</span> This is a model, not a forecast.</p>
           <div class="actions">${themeButton(store)}</div>
         </header>
         <main>
@@ -74,7 +81,7 @@ export function createPage(app, views) {
 function stageNotes(app, { network: { whole: isWhole, ids, info } }) {
   const part = html`<p class="part-note">
     Drawing ${whole(ids.length)} of ${whole(info.nodeCount)} people: the seeds, the picks and those most likely reached.
-    The results use the whole network.
+    Results use everyone.
   </p>`;
   return html`${isWhole ? nothing : part}
     <div class="stage-waits">

@@ -4,6 +4,7 @@
  */
 import { html, nothing } from "lit-html";
 import { isReady, isSmall } from "../state/state.js";
+import { fieldOf } from "../ui/controls.js";
 import { statusOf } from "../ui/status.js";
 
 /**
@@ -26,9 +27,15 @@ export function runControl({ attack }, state) {
   const why = attack.stale
     ? html`<strong>Out of date.</strong> The inputs have changed since this result.`
     : html`<strong>Ready when you are.</strong> Set the seeds and budgets, then run.`;
+  /** @param {Event} event */
+  function start(event) {
+    // The button is about to go, and the keyboard's place must not go with it.
+    /** @type {HTMLElement | null} */ (fieldOf(event).closest(".panel"))?.focus({ preventScroll: true });
+    attack.start();
+  }
   const run = html`<div class="prompt">
     ${attack.error ? nothing : html`<p role="status">${why}</p>`}
-    <button type="button" class="primary" @click=${() => attack.start()}>Run</button>
+    <button type="button" class="primary" @click=${start}>Run</button>
   </div>`;
   const needsRun = isReady(state) && !attack.fresh && !attack.running;
   return html`<div class="run ${isSmall(state) ? "follows" : ""}">${statusOf(attack, "Finding the picks")} ${needsRun ? run : nothing}</div>`;

@@ -2,7 +2,7 @@
  * @import { Frame } from "../frame.js"
  * @import { Pen } from "./pen.js"
  */
-import { edgeSegment, isInView } from "../frame.js";
+import { edgeSegment, isInView, SPECK } from "../frame.js";
 import { heatStep } from "../palette.js";
 import { arrowhead, circle, line } from "./shapes.js";
 
@@ -13,7 +13,7 @@ const BATCH = 250;
  * Whether a graph has too many edges and nodes to paint within one frame.
  * @param {import("../../network/network.js").Network} network
  */
-export const isHeavy = ({ ids, from }) => ids.length + from.length > 3000;
+export const isHeavy = ({ ids, from }) => ids.length + from.length > 5000;
 
 /**
  * Paints every edge and node, pausing after each batch so that a big graph can be spread over several frames.
@@ -93,7 +93,7 @@ function* paintNodes(pen, frame) {
   for (const place of x.keys()) {
     if (isInView(frame, place) && !replaced.has(place)) byHeat[heatStep(scene.shade?.[place] ?? 0)].push(place);
   }
-  const isSpeck = radius < 2.5;
+  const isSpeck = radius < SPECK;
   for (const [step, places] of byHeat.entries()) {
     // A speck has no room for a rim, and without one the coldest colour would vanish into the paper.
     const speck = step === 0 ? { fill: palette.edge, opacity: 0.55 } : { fill: palette.heat[Math.max(step, 4)] };

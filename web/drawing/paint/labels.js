@@ -31,16 +31,20 @@ export function paintLabels(pen, frame) {
 
   for (const place of inView) writer.space.take(x[place], y[place], radii[place], "node");
   if (isRoomy || scene.removed.length + scene.cuts.length <= FEW_MARKS) {
-    for (const { node, rank } of scene.removed) writer.name(node, pick, rank ? `${rank}. ` : "");
-    for (const cut of scene.cuts) if (cut.rank) writer.write(String(cut.rank), pick, cutSpot(frame, cut));
+    for (const { node, rank } of scene.removed) writer.name(node, pick, rank ? `#${rank} ` : "");
+    for (const cut of scene.cuts) if (cut.rank) writer.write(`#${cut.rank}`, pick, cutSpot(frame, cut));
   }
   if (isRoomy || scene.seeds.length <= FEW_MARKS) for (const place of scene.seeds) writer.name(place, strong);
   for (const place of scene.protected.slice(0, MOST_TRIES)) writer.name(place, { ...strong, fill: palette.safe });
-  if (frame.showsWeights) writeWeights(writer, frame, { ...plain, size: size - 1 });
+  if (frame.showsWeights) writeWeights(writer, frame, plain);
   writeInside(writer, frame, inView);
-  for (const { node } of scene.notes.slice(0, MOST_TRIES)) writer.name(node, { ...plain, fill: palette.ink });
+  const cutEnds = isRoomy ? scene.cuts.flatMap(({ from, to }) => [from, to]) : [];
+  for (const place of [...scene.notes.map(({ node }) => node), ...cutEnds].slice(0, MOST_TRIES)) {
+    writer.name(place, { ...plain, fill: palette.ink });
+  }
   // The fewer the labels on a crowded drawing, the more of them get read.
-  for (const place of inView.subarray(0, radius < 4 ? 16 : MOST_TRIES)) writer.name(place, plain);
+  const isCrowded = radius < (inView.length > 90 ? 10 : 7);
+  for (const place of inView.subarray(0, isCrowded ? 16 : MOST_TRIES)) writer.name(place, plain);
 }
 
 /** @param {string} label */
@@ -116,10 +120,10 @@ function writeInside(writer, { scene, palette, radii, radius }, places) {
 
 /** @type {(writer: Writer, frame: Frame, style: TextStyle) => void} */
 function writeWeights(writer, frame, style) {
-  const { weights, reverse } = frame.scene.network;
+  const { weights } = frame.scene.network;
   weights.forEach((weight, edge) => {
     const segment = edgeSegment(frame, edge);
-    const side = reverse[edge] < 0 ? 0 : 10;
+    const side = 9 + 6 * Math.abs(segment.dy);
     [0.55, 0.7, 0.35, 0.8, 0.2].some((share) => {
       const [x, y] = along(segment, share);
       const text = String(Number(weight.toPrecision(2)));

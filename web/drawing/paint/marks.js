@@ -6,7 +6,7 @@
  */
 import { placesOf } from "../../network/network.js";
 import { endsOf } from "../../state/scenario.js";
-import { along, isInView, markRadius, segmentOf } from "../frame.js";
+import { along, isInView, markRadius, SPECK, segmentOf } from "../frame.js";
 import { glyphs } from "./glyphs.js";
 import { arrowhead, circle, line } from "./shapes.js";
 
@@ -17,8 +17,11 @@ const TOP = -Math.PI / 2;
  * @type {(frame: Frame, cut: Scene["cuts"][number]) => [x: number, y: number, r: number]}
  */
 export function cutSpot(frame, { from, to, both }) {
-  const r = Math.min(9, Math.max(frame.width < 500 ? 5 : 6.5, frame.radius * 0.85));
-  return [...along(segmentOf(frame, from, to), both ? 0.5 : 0.42), r];
+  const r = Math.min(9, Math.max(frame.leastMark * 0.95, frame.radius * 0.85));
+  const segment = segmentOf(frame, from, to);
+  // Most cuts are beside a seed. Where the whole edge is shorter than a mark, the mark steps out from the star.
+  const clear = frame.radius < SPECK ? (2 * r) / segment.length : 0;
+  return [...along(segment, Math.max(clear, both ? 0.5 : 0.42)), r];
 }
 
 /** @type {(pen: Pen, frame: Frame) => void} */
@@ -35,9 +38,10 @@ export function paintMarks(pen, frame) {
     paintTrail(pen, frame, { nodes: [from, to], tone: "block", dashed: true, plain: both });
   }
   for (const ring of scene.rings) if (isInView(frame, ring.node)) paintRing(pen, frame, ring);
-  // Hundreds of full-size stars would hide the network that they sit on.
-  stamp("seed", scene.seeds, scene.seeds.length > 40 && frame.radius < 4 ? 0.62 : 1);
   stamp("protected", scene.protected);
+  // Hundreds of full-size stars would hide the network that they sit on.
+  stamp("seed", scene.seeds, scene.seeds.length > 40 && frame.radius < SPECK ? 0.72 : 1);
+
   for (const cut of scene.cuts) glyphs.cut(pen, palette, ...cutSpot(frame, cut));
   stamp(
     "removed",

@@ -12,9 +12,9 @@ import { counted, people } from "../../ui/format.js";
 
 const [WIDTH, HEIGHT] = [300, 88];
 /** The slider below is set in by the same shares of the width, so that its thumb sits under the chosen point. */
-const [LEFT, RIGHT] = [36, 9];
+const [LEFT, RIGHT] = [48, 9];
 const MOST_DOTS = 20;
-const shortNumber = new Intl.NumberFormat("en", { notation: "compact" });
+const tickFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 
 /**
  * The spread against the picks made. Moving along it applies them one by one.
@@ -24,7 +24,9 @@ export function curve({ picks, spreadBefore }, focus) {
   const applied = focus.get().result ? focus.get().applied : picks.length;
   const spreads = Array.from(cumsum([0, ...picks.map(({ gain }) => gain)]), (saved) => spreadBefore - saved);
   const x = scaleLinear([0, picks.length], [LEFT, WIDTH - RIGHT]).clamp(true);
-  const y = scaleLinear([0, spreadBefore], [HEIGHT - 6, 8]);
+  // A small fall would look flat on an axis from zero. A shortened axis gets no fill, since areas would mislead.
+  const floor = spreads[picks.length] > 0.7 * spreadBefore ? spreads[picks.length] : 0;
+  const y = scaleLinear([floor, spreadBefore], [HEIGHT - 6, 8]);
   /** @type {[number, number][]} */
   const points = spreads.map((spread, count) => [x(count), y(spread)]);
   const made = points.slice(0, applied + 1);
@@ -43,11 +45,13 @@ export function curve({ picks, spreadBefore }, focus) {
     <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="People reached against picks made" @pointerdown=${scrub} @pointermove=${scrub}>
       ${y.ticks(3).map(
         (tick) => svg`<line class="grid" x1=${LEFT} x2=${WIDTH - RIGHT} y1=${y(tick)} y2=${y(tick)}></line>
-          <text x=${LEFT - 8} y=${y(tick)}>${shortNumber.format(tick)}</text>`,
+          <text x=${LEFT - 8} y=${y(tick)}>${tickFormat.format(tick)}</text>`,
       )}
-      <path class="fill" d=${area()
-        .y0(y(0))
-        .y1(([, top]) => top)(made)}></path>
+      <path class="fill" d=${
+        area()
+          .y0(y(0))
+          .y1(([, top]) => top)(floor > 0 ? [] : made) ?? ""
+      }></path>
       <path class="ahead" d=${line()(points)}></path>
       <path class="made" d=${line()(made)}></path>
       ${(picks.length <= MOST_DOTS ? points : []).map(([cx, cy]) => svg`<circle class="dot" cx=${cx} cy=${cy} r="2.5"></circle>`)}

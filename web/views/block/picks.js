@@ -7,9 +7,6 @@ import { html, nothing } from "lit-html";
 import { glyphIcon } from "../../drawing/legend.js";
 import { people } from "../../ui/format.js";
 
-/** More rows than this would freeze the page, and nobody would read them. */
-const MOST_ROWS = 500;
-
 /**
  * The ranked picks. The selected one opens to show `detail`.
  * @param {State} state
@@ -17,8 +14,8 @@ const MOST_ROWS = 500;
  * @param {{focus: Focus, onSelect: (index: number) => void, detail: () => unknown}} parts
  */
 export function picksTable({ theme }, { picks, spreadBefore }, { focus, onSelect, detail }) {
-  const { result, applied, selected } = focus.get();
-  const rows = picks.slice(0, MOST_ROWS).map((pick, index) => {
+  const { result, applied, selected, listed } = focus.get();
+  const rows = picks.slice(0, listed).map((pick, index) => {
     const point = () => focus.point(index);
     const leave = () => focus.point(null);
     const isSelected = index === selected;
@@ -26,7 +23,7 @@ export function picksTable({ theme }, { picks, spreadBefore }, { focus, onSelect
         @mouseenter=${point} @mouseleave=${leave} @focusin=${point} @focusout=${leave} @click=${() => onSelect(index)}>
         <td>${index + 1}</td>
         <th scope="row">
-          <button type="button" aria-expanded=${isSelected} title=${pick.label}>
+          <button type="button" aria-expanded=${isSelected} >
             ${glyphIcon(pick.kind === "node" ? "removed" : "cut", theme)}
             <span class="quiet">${pick.kind === "node" ? "Remove" : "Cut"}</span> <span class="name">${pick.label}</span>
           </button>
@@ -42,5 +39,5 @@ export function picksTable({ theme }, { picks, spreadBefore }, { focus, onSelect
       </thead>
       <tbody>${rows}</tbody>
     </table>
-    ${picks.length > MOST_ROWS ? html`<p class="quiet">The table shows the first ${MOST_ROWS} picks.</p>` : nothing}`;
+    ${picks.length > listed ? html`<button type="button" @click=${focus.listMore}>List more picks</button>` : nothing}`;
 }

@@ -20,7 +20,7 @@ export function createProtectedList(app) {
 
   /** @param {State} state */
   return ({ network, scenario: { protected: ids } }) => html`<details class="protected" ?open=${ids.length > 0}>
-    <summary>Protected people${ids.length > 0 ? ` (${whole(ids.length)})` : ""}</summary>
+    <summary>Protected from removal${ids.length > 0 ? ` (${whole(ids.length)})` : ""}</summary>
     <p class="quiet">They may not be removed, nor may their links be cut.</p>
     ${chips(network, ids, { label: "Protected people", onRemove: (id) => store.edit(toggleProtected, id) })}
     ${search()} ${ids.length > 1 ? clear : nothing}

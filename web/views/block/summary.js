@@ -1,4 +1,7 @@
-/** @import { AttackResult } from "../../engine/types.js" */
+/**
+ * @import { AttackResult } from "../../engine/types.js"
+ * @import { Nouns } from "../../ui/nouns.js"
+ */
 import { html, nothing } from "lit-html";
 import { algorithms } from "../../panels/algorithms.js";
 import { counted, people, percent, percentDown, whole } from "../../ui/format.js";
@@ -7,24 +10,32 @@ import { icon } from "../../ui/icons.js";
 /**
  * The confidence stops at 99.9%, since a sample never gives certainty.
  * @param {AttackResult["certificate"]} certificate
+ * @param {boolean} hasProtected
  */
-export function certificateText({ ratio, confidence }) {
+export function certificateText({ ratio, confidence }, hasProtected) {
+  const best = hasProtected ? "best attack that spares the protected" : "best possible attack";
   const sure = confidence >= 0.999 ? "99.9%" : percentDown(confidence);
-  return `At least ${percentDown(ratio)} as good as the best possible attack, with ${sure} confidence.`;
+  return `At least ${percentDown(ratio)} as good as the ${best}, with ${sure} confidence.`;
 }
 
 /**
  * The result in a sentence, for screen readers.
- * @param {AttackResult} result
+ * @type {(result: AttackResult, nouns: Nouns, hasProtected: boolean) => string}
  */
-export function resultText({ spreadBefore, spreadAfter, nodes, edges, picks, certificate }) {
+export function resultText(
+  { spreadBefore, spreadAfter, nodes, edges, picks, certificate },
+  { one, many },
+  hasProtected,
+) {
   const before = people(spreadBefore);
-  if (picks.length === 0) return `${before} people are reached on average, and nothing is removed.`;
-  return `Removing ${counted(nodes.length, "person", "people")} and cutting ${counted(edges.length, "link")} lowers the people reached from ${before} to ${people(spreadAfter, spreadBefore)}. ${certificateText(certificate)}`;
+  if (picks.length === 0) return `${before} ${many} are reached on average, and nothing is removed.`;
+  const attack = `Removing ${counted(nodes.length, one, many)} and cutting ${counted(edges.length, "link")}`;
+  const after = people(spreadAfter, spreadBefore);
+  return `${attack} lowers the ${many} reached from ${before} to ${after}. ${certificateText(certificate, hasProtected)}`;
 }
 
-/** @type {(result: AttackResult, hasProtected: boolean) => unknown} */
-export function summary({ spreadBefore, spreadAfter, reduction, picks, certificate }, hasProtected) {
+/** @type {(result: AttackResult, nouns: Nouns, hasProtected: boolean) => unknown} */
+export function summary({ spreadBefore, spreadAfter, reduction, picks, certificate }, nouns, hasProtected) {
   /** @type {(side: string, label: string, spread: number) => unknown} */
   const bar = (side, label, spread) => html`<div class="spread ${side}">
     <dt>${label}</dt>
@@ -35,13 +46,13 @@ export function summary({ spreadBefore, spreadAfter, reduction, picks, certifica
   </div>`;
   const proof = html`<p class="certificate">
     ${icon("check")}
-    <span>${certificateText(certificate)}${hasProtected ? " Only attacks that spare the protected count." : ""}</span>
+    <span>${certificateText(certificate, hasProtected)}</span>
   </p>`;
   return html`<p class="headline">
       <strong data-figure="saved">${people(reduction, spreadBefore)}</strong>
-      <span>people saved<br /><span class="quiet">${percent(reduction / spreadBefore)} less spread</span></span>
+      <span>${nouns.many} saved<br /><span class="quiet">${percent(reduction / spreadBefore)} less spread</span></span>
     </p>
-    <h2>People reached <span class="aside">on average</span></h2>
+    <h2>${nouns.Many} reached <span class="aside">on average</span></h2>
     <dl class="spreads">${bar("before", "Before", spreadBefore)} ${bar("after", "After", spreadAfter)}</dl>
     ${picks.length > 0 ? proof : nothing}`;
 }

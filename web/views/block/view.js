@@ -17,6 +17,7 @@ import { isSameTarget, toggleProtected, toggleSeed } from "../../state/scenario.
 import { createSlice } from "../../state/store.js";
 import { segmented } from "../../ui/controls.js";
 import { people, percent } from "../../ui/format.js";
+import { nounsOf } from "../../ui/nouns.js";
 import { noticeList, statusOf } from "../../ui/status.js";
 import { createChances } from "./chances.js";
 import { curve } from "./curve.js";
@@ -62,7 +63,7 @@ function create(app) {
   function describe(target) {
     const { network } = store.get();
     const index = indexOfPick(target);
-    const lines = index < 0 ? [] : [`Pick ${index + 1} saves ${people(focus.get().picks[index].gain)} people`];
+    const lines = index < 0 ? [] : [`Pick ${index + 1} saves ${people(focus.get().picks[index].gain)}`];
     const chances = simulation();
     const number = network.numbers[(target.kind === "node" ? network.placeOfId.get(target.node) : undefined) ?? -1];
     if (!chances || number === undefined) return lines;
@@ -110,12 +111,12 @@ function create(app) {
           focus.show,
         )}
         <div class="row">
-          <span class="quiet wide-only" aria-hidden="true">Click a person to</span>
+          <span class="quiet wide-only" aria-hidden="true">Click to</span>
           ${segmented("What choosing a person does", toolChoices, tools.get().tool, (tool) => tools.set({ tool }))}
         </div>
       </div>
       ${drawing.show(picture)}
-      <div class="stage-waits">${statusOf(shading, "Simulating the spread")}</div>
+      <div class="stage-waits shading">${statusOf(shading, "Simulating the spread")}</div>
       ${legend(picture)}`;
   }
 
@@ -132,14 +133,16 @@ function create(app) {
         : statusOf(shelter, "Finding who gains");
     const hasPicks = result.picks.length > 0;
     return html`<div class="findings ${attack.stale ? "stale" : ""}" ?inert=${!focus.get().result}>
-      ${summary(result, state.scenario.protected.length > 0)} ${noticeList(result.notices)}
+      ${summary(result, nounsOf(state), state.scenario.protected.length > 0)} ${noticeList(result.notices)}
       ${hasPicks ? [curve(result, focus), picksTable(state, result, { focus, onSelect, detail })] : nothing}
       ${method(result)}
     </div>`;
   }
 
   /** @param {State} state */
-  const panel = (state) => html`<p class="unseen" role="status">${attack.fresh ? resultText(attack.fresh) : ""}</p>
+  const panel = (
+    state,
+  ) => html`<p class="unseen" role="status">${attack.fresh ? resultText(attack.fresh, nounsOf(state), state.scenario.protected.length > 0) : ""}</p>
     ${runControl(app, state)} ${attack.last && state.scenario.seeds.length > 0 ? findings(state, attack.last) : nothing}
     ${protectedList(state)}`;
 
