@@ -1,0 +1,134 @@
+import { examples } from "../web/graphs/index.js";
+import {
+  askEngine,
+  example,
+  expect,
+  figure,
+  keyTo,
+  openExample,
+  openStar,
+  pickNames,
+  pixels,
+  seedNames,
+  setBudgets,
+  settled,
+  test,
+  visit,
+} from "./helpers.js";
+
+const requestOf = ({ seeds, nodeBudget, edgeBudget, bothDirections }) => ({
+  seeds,
+  nodeBudget,
+  edgeBudget,
+  bothDirections,
+  randomSeed: 1,
+});
+
+async function expectShown(page, plan) {
+  await expect(pickNames(page)).toHaveText(plan.picks.map(({ label }) => label));
+  await settled(page);
+  expect(await figure(page, "before")).toBeCloseTo(plan.spreadBefore, 1);
+  expect(await figure(page, "after")).toBeCloseTo(plan.spreadAfter, 1);
+  expect(await figure(page, "saved")).toBeCloseTo(plan.reduction, 1);
+  await expect(page.locator(".certificate")).toContainText(
+    `At least ${Math.floor(100 * plan.certificate.ratio)}% as good`,
+  );
+}
+
+test("opens on the engine's answer, which follows the budgets and fits a projector", async ({ page }) => {
+  await visit(page);
+  const request = requestOf(examples[0]);
+  await expectShown(page, await askEngine(page, examples[0], ["attack", request]));
+  await expect(page.locator(".pick").last()).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("status").filter({ hasText: "lowers the people reached" })).toBeAttached();
+
+  await page.getByRole("slider", { name: "Links to cut" }).fill("5");
+  await expectShown(page, await askEngine(page, examples[0], ["attack", { ...request, edgeBudget: 5 }]));
+});
+
+test("an example and the advanced settings reach the engine", async ({ page }) => {
+  await page.goto("./");
+  await openExample(page, "karate");
+  await page.getByText("Advanced").click();
+  await expect(page.getByLabel("Algorithm").locator("option")).toHaveCount(10);
+  await page.getByLabel("Algorithm").selectOption("naive");
+  await page.getByLabel("Samples").fill("40");
+  await page.getByLabel("Random seed").fill("7");
+  await page.getByLabel("A cut blocks both directions").check();
+  const request = {
+    ...requestOf(example("karate")),
+    algorithm: "naive",
+    samples: 40,
+    randomSeed: 7,
+    bothDirections: true,
+  };
+  await expectShown(page, await askEngine(page, example("karate"), ["attack", request]));
+});
+
+test("a file gives the numbers worked by hand; a pick shows whom it spares, and can be protected", async ({ page }) => {
+  await openStar(page);
+  await expect(pickNames(page)).toHaveText(["H"]);
+  expect(await figure(page, "before")).toBeCloseTo(2.875, 1);
+  expect(await figure(page, "after")).toBeCloseTo(1, 1);
+
+  await page.getByRole("button", { name: "Remove H" }).click();
+  const sheltered = page.getByRole("list", { name: "People it protects" });
+  await expect(sheltered.locator(".name")).toHaveText(["H", "A", "B", "C"]);
+  await expect(sheltered).toContainText("100% → 0%");
+
+  // 5,000 runs put a chance of 1/2 within three points, at four standard errors.
+  await keyTo(page, "n", "A");
+  await expect(page.locator(".tooltip")).toContainText(/(4[7-9]|5[0-3])% before, 0% after/);
+
+  await page.getByRole("radio", { name: "Protect" }).check();
+  await keyTo(page, "n", "H");
+  await page.keyboard.press("Enter");
+  await expect(pickNames(page)).toHaveText(["A"]);
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("Protected");
+  await page.getByRole("button", { name: "Take H off the list" }).click();
+  await expect(pickNames(page)).toHaveText(["H"]);
+});
+
+test("the switch, the curve and pointing at a pick change the drawing", async ({ page }) => {
+  await visit(page);
+  const reading = page.locator("[data-figure=reading]");
+  const count = await pickNames(page).count();
+  const after = await pixels(page);
+
+  await page.locator(".pick").first().hover();
+  await expect.poll(() => pixels(page)).not.toBe(after);
+  await page.getByRole("radio", { name: "Before" }).check();
+  await expect(reading).toHaveText(`0 of ${count} picks: ${(await figure(page, "before")).toFixed(1)} reached`);
+  await expect(page.getByRole("list", { name: "Legend" })).not.toContainText("Removed");
+
+  await page.getByRole("slider", { name: "Picks applied" }).fill("1");
+  const gain = Number(await page.locator(".pick td:last-child").first().textContent());
+  const reached = Number((await reading.textContent()).match(/: (\S+)/)[1]);
+  // Three numbers, each rounded to a tenth.
+  expect(Math.abs((await figure(page, "before")) - gain - reached)).toBeLessThan(0.151);
+
+  await page.getByRole("radio", { name: "After" }).check();
+  await expect.poll(() => pixels(page)).toBe(after);
+});
+
+test("seeds come from search, degree or chance", async ({ page }) => {
+  await page.goto("./");
+  await openExample(page, "les-miserables");
+  await page.getByRole("button", { name: /^Clear/ }).click();
+  await expect(page.getByText("Where does it start?")).toBeVisible();
+  await expect(pickNames(page)).toHaveCount(0);
+
+  await page.getByRole("combobox", { name: "Add a seed by name" }).fill("coset");
+  await page.keyboard.press("Enter");
+  await expect(seedNames(page)).toHaveText(["Cosette"]);
+
+  await page.getByLabel("Number of seeds to choose").fill("2");
+  await page.getByRole("button", { name: "Best connected" }).click();
+  await expect(seedNames(page)).toHaveText(["Valjean", "Gavroche"]);
+
+  await page.getByLabel("Number of seeds to choose").fill("4");
+  await page.getByRole("button", { name: "Random" }).click();
+  await expect(seedNames(page)).toHaveCount(4);
+  await setBudgets(page, 0, 0);
+  await expect.poll(() => figure(page, "saved")).toBe(0);
+});

@@ -1,0 +1,128 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { examples } from "../web/graphs/index.js";
+
+export { expect };
+
+/** Any uncaught error in the page fails the test. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const phone = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
+
+export const example = (name) => examples.find((entry) => entry.name === name);
+
+/** A seed S that reaches the hub H for certain, and through it three leaves with chance 1/2, 1/4 and 1/8. */
+export const STAR = "source,target,weight\nS,H,1\nH,A,0.5\nH,B,0.25\nH,C,0.125\n";
+
+/** Opens the page and waits for the opening example's result. */
+export async function visit(page) {
+  await page.goto("./");
+  await settled(page);
+}
+
+/** Waits until the Block view shows a fresh result, shaded and painted. */
+export async function settled(page) {
+  await expect(page.locator(".findings:not(.stale)")).toBeVisible();
+  await expect(page.locator(".wait")).toHaveCount(0);
+  await expect(page.locator(".drawing[aria-busy=false]")).toBeVisible();
+}
+
+export async function openExample(page, name) {
+  await page.getByRole("combobox", { name: "Network" }).selectOption(`example:${name}`);
+  await expect(page.getByText(example(name).story)).toBeVisible();
+}
+
+export const pickFile = (page, name, text) =>
+  page.getByLabel("Open a file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+export async function pasteSeeds(page, text) {
+  const list = page.getByLabel("List of seeds");
+  if (!(await list.isVisible())) await page.getByText("Paste a list").click();
+  await list.fill(text);
+  await page.getByRole("button", { name: "Use these seeds" }).click();
+}
+
+export async function setBudgets(page, nodes, edges) {
+  await page.getByRole("spinbutton", { name: "People to remove" }).fill(String(nodes));
+  await page.getByRole("spinbutton", { name: "Links to cut" }).fill(String(edges));
+}
+
+/** Opens the page on STAR, with the seed S and a budget of one person. */
+export async function openStar(page) {
+  await page.goto("./");
+  await pickFile(page, "star.csv", STAR);
+  await expect(page.getByText("5 people, 4 one-way links")).toBeVisible();
+  await pasteSeeds(page, "S");
+  await setBudgets(page, 1, 0);
+  await expect(seedNames(page)).toHaveText(["S"]);
+  await settled(page);
+}
+
+export const seedNames = (page) => page.getByRole("list", { name: "Seeds" }).locator(".name");
+
+export const pickNames = (page) => page.locator(".pick .name");
+
+/** One of the result's numbers: "before", "after" or "saved". */
+export const figure = async (page, name) =>
+  Number((await page.locator(`[data-figure=${name}]`).textContent()).replaceAll(",", ""));
+
+/**
+ * Makes calls such as `["attack", request]` on a second engine, through the public firebreak.js.
+ * `graph` is an example or a file's text. Returns the last call's answer.
+ */
+export function askEngine(page, graph, ...calls) {
+  return page.evaluate(
+    async ([graph, calls]) => {
+      const { createEngine } = await import(new URL("firebreak.js", document.baseURI));
+      const engine = await createEngine({ workers: 1 });
+      await engine.load(graph.file ? await (await fetch(`graphs/${graph.file}`)).text() : graph, graph.options);
+      let answer;
+      for (const [method, request] of calls) answer = await engine[method](request);
+      engine.close();
+      return answer;
+    },
+    [graph, calls],
+  );
+}
+
+/** Presses a key on the drawing until its cursor is on the named node or edge. */
+export async function keyTo(page, key, name, drawing = page.locator(".drawing").first()) {
+  const title = drawing.locator(".tooltip strong");
+  await drawing.locator("canvas").focus();
+  for (let presses = 0; presses < 100; presses++) {
+    await page.keyboard.press(key);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    if ((await title.textContent()) === name) return;
+  }
+  throw new Error(`Pressing ${key} never reached ${name}`);
+}
+
+/** Where a node is in the window, read from where the drawing anchors its tooltip. */
+export async function spotOf(page, name, drawing = page.locator(".drawing").first()) {
+  await keyTo(page, "n", name, drawing);
+  const spot = await drawing.locator(".tooltip").evaluate(({ style, offsetParent }) => {
+    const { left, top } = offsetParent.getBoundingClientRect();
+    return { x: left + Number.parseFloat(style.left), y: top + Number.parseFloat(style.top) };
+  });
+  await page.keyboard.press("Escape");
+  return spot;
+}
+
+/** The drawing's pixels, to tell whether it has changed. */
+export const pixels = (page) =>
+  page
+    .locator(".drawing canvas")
+    .first()
+    .evaluate((canvas) => canvas.toDataURL());
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
+}

@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "@playwright/test";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const site = resolve(root, process.env.SITE ?? "dist");
+const port = Number(process.env.PORT ?? 8181);
+const baseURL = `http://127.0.0.1:${port}/`;
+
+/** Undefined leaves the choice to Playwright, which then uses its own download. */
+const executablePath =
+  process.env.CHROMIUM ||
+  ["chromium", "chromium-browser"]
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export default defineConfig({
+  testDir: ".",
+  outputDir: join(root, "test-results", String(port)),
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: {
+    baseURL,
+    viewport: { width: 1366, height: 768 },
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath, args: ["--disable-gpu"] },
+  },
+  webServer: { command: `go run serve.go -dir "${site}" -port ${port}`, cwd: root, url: baseURL, timeout: 120_000 },
+});
