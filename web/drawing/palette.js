@@ -2,7 +2,7 @@ import { interpolateLab, piecewise, quantize } from "d3-interpolate";
 
 /** @typedef {"fire" | "block" | "safe" | "ink" | "muted"} Tone */
 
-/** @typedef {Record<Tone | "paper" | "edge" | "rim" | "seed", string> & {heat: string[]}} Palette */
+/** @typedef {Record<Tone | "paper" | "edge" | "haze" | "rim" | "seed", string> & {heat: string[]}} Palette */
 
 const HEAT_STEPS = 21;
 
@@ -20,6 +20,7 @@ export const palettes = {
     ink: "#221e1a",
     muted: "#675f55",
     edge: "#8f867a",
+    haze: "#cccccc",
     rim: "#7d7468",
     fire: "#c8400e",
     seed: "#7a0c2e",
@@ -32,6 +33,7 @@ export const palettes = {
     ink: "#f1ede6",
     muted: "#a9a69f",
     edge: "#7b808c",
+    haze: "#404040",
     rim: "#8b909b",
     fire: "#ff9552",
     seed: "#fff3c9",

@@ -56,7 +56,10 @@ function visibleEdges({ scene, x, y, width, height, showsArrows }) {
 function* paintEdges(pen, frame) {
   const { live, dead } = visibleEdges(frame);
   const { palette, radius } = frame;
-  const opacity = Math.min(0.85, Math.max(0.12, 2.6 / (live.length + dead.length) ** 0.27));
+  // Thousands of faint lines add up to their solid colour, which must leave the nodes on top of it visible.
+  const isHaze = live.length > 15_000;
+  const stroke = isHaze ? palette.haze : palette.edge;
+  const opacity = isHaze ? 0.4 : Math.min(0.85, Math.max(0.12, 2.6 / (live.length + dead.length) ** 0.27));
   // Lines of one pixel or less take the canvas's fast path.
   const width = isHeavy(frame.scene.network) ? 0.5 : Math.min(1.6, Math.max(0.8, radius / 7));
   const kinds = [
@@ -66,7 +69,7 @@ function* paintEdges(pen, frame) {
   for (const { edges, ...style } of kinds) {
     for (const batch of batches(edges)) {
       const segments = batch.map((edge) => edgeSegment(frame, edge));
-      pen.shape({ ...style, stroke: palette.edge, width }, (path) => {
+      pen.shape({ ...style, stroke, width }, (path) => {
         for (const { x1, y1, x2, y2 } of segments) line(path, x1, y1, x2, y2);
       });
       if (frame.showsArrows) {
@@ -96,7 +99,7 @@ function* paintNodes(pen, frame) {
   const isSpeck = radius < SPECK;
   for (const [step, places] of byHeat.entries()) {
     // A speck has no room for a rim, and without one the coldest colour would vanish into the paper.
-    const speck = step === 0 ? { fill: palette.edge, opacity: 0.55 } : { fill: palette.heat[Math.max(step, 4)] };
+    const speck = step === 0 ? { fill: palette.edge, opacity: 0.8 } : { fill: palette.heat[Math.max(step, 4)] };
     const style = isSpeck ? speck : { fill: palette.heat[step], stroke: palette.rim, width: radius < 5 ? 1.2 : 2 };
     for (const batch of batches(places)) {
       pen.shape(style, (path) => {
