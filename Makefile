@@ -6,7 +6,7 @@ LINT := .tools/golangci-lint
 WASM := GOOS=js GOARCH=wasm
 MESSAGES := engine/session_messages
 
-.PHONY: run build generate test lint check-generated test-go test-wasm test-page
+.PHONY: run build generate test lint check-generated test-go test-wasm test-page bench
 
 run: build
 	go run serve.go -port $(PORT)
@@ -45,8 +45,14 @@ test-wasm:
 	$(WASM) go test -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./engine/...
 
 test-page: build
+	node --test $$(find web -name '*.test.js')
 	sh .ci/ensure-browser
 	npx playwright test --config e2e
+
+# docs/performance.md lists its options.
+bench: build
+	sh .ci/ensure-browser
+	node e2e/bench/bench.js
 
 node_modules: package-lock.json
 	npm ci

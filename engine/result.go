@@ -131,7 +131,7 @@ func (r *Result) notices(task *attack.Task, outcome *attack.Result) []string {
 		say("%s stopped at its work or memory limit, after %d samples. This is its best attack so far, and the certificate still holds.", r.Algorithm, r.Paths)
 	}
 	if outcome.GradeLimited {
-		say("Exact sampling stopped at its work or memory limit, after %d paths. The certificate holds, but is less sharp than ε asks.", r.GradingPaths)
+		say("Exact sampling stopped at its work or memory limit, with %d paths to grade on. The certificate holds, but may be less sharp than ε asks.", r.GradingPaths)
 	}
 	if r.Algorithm == "dag" && outcome.DAGExtracted {
 		say("The network has cycles, so dag chose on an acyclic part that keeps %.0f%% of the spread. The result is measured on the whole network.", 100*r.DAGShare)

@@ -57,6 +57,7 @@ func chooseDAG(ctx context.Context, t *Task) (choice, error) {
 func aaimm(ctx context.Context, t *Task, sampler batch.Job) (choice, error) {
 	supply := vrr.NewSupply(sampler, rng.New(t.RandomSeed, rng.Choosing), t.Limits)
 	var chosen choice
+	var problem *cover.Problem
 	// greedyOn returns the share that greedy covers of at least that many paths.
 	greedyOn := func(paths float64) (float64, error) {
 		count := max(chosen.samples, int(math.Ceil(min(paths, math.MaxInt32))))
@@ -64,8 +65,7 @@ func aaimm(ctx context.Context, t *Task, sampler batch.Job) (choice, error) {
 		if err != nil {
 			return 0, err
 		}
-		problem, err := cover.NewProblem(ctx, t.Rules, sample)
-		if err != nil {
+		if problem, err = cover.NewProblem(ctx, t.Rules, sample, problem); err != nil {
 			return 0, err
 		}
 		elements, covered := problem.Greedy()

@@ -36,7 +36,8 @@ type Memory struct {
 	guide      *vrr.Guide
 	randomSeed uint64
 	// bounding is R1, on which the optimum is bounded and guided chooses. grading is R2, which chooses nothing.
-	bounding, grading *vrr.Supply
+	// pilot sets their sizes.
+	bounding, grading, pilot *vrr.Supply
 }
 
 // Guide returns the guided sampler for an outbreak.
@@ -52,14 +53,15 @@ func (m *Memory) Guide(ctx context.Context, o *spread.Outbreak, progress func(fl
 	return m.guide, nil
 }
 
-// recall makes the memory hold the task's guide and, if there are any paths, its two supplies.
+// recall makes the memory hold the task's guide and, if there are any paths, its supplies.
 func (t *Task) recall(ctx context.Context) error {
 	m := t.Memory
 	guide, err := m.Guide(ctx, t.Outbreak, t.reporter("guiding"))
 	if err == nil && guide.Total > 0 && (m.bounding == nil || m.randomSeed != t.RandomSeed) {
 		m.randomSeed = t.RandomSeed
 		m.bounding = vrr.NewSupply(guide, rng.New(t.RandomSeed, rng.Bounding), t.Limits)
-		m.grading = m.bounding.Sibling(rng.New(t.RandomSeed, rng.Grading))
+		m.grading = m.bounding.Sibling(rng.New(t.RandomSeed, rng.Grading), t.Limits.Part(2))
+		m.pilot = m.bounding.Sibling(rng.New(t.RandomSeed, rng.Sizing), t.Limits.Part(16))
 	}
 	return err
 }

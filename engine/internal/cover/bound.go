@@ -23,10 +23,10 @@ type dual struct {
 	work  int
 }
 
-// newDual starts from y = 1 on the paths that a selection leaves bare and y = 1/2 on those that it covers once,
-// half way between the submodular bounds before its first pick and after its last.
-func (p *Problem) newDual(s *selection) *dual {
-	d := &dual{Problem: p, y: slices.Repeat([]float64{1}, len(p.size)), sums: make([]float64, len(p.elements)), depth: slices.Clone(s.depth)}
+// newDual starts from y = 1, where the bound is the largest counts with no regard for overlap.
+func (p *Problem) newDual() *dual {
+	groups := len(p.size)
+	d := &dual{Problem: p, y: slices.Repeat([]float64{1}, groups), sums: make([]float64, len(p.elements)), depth: make([]int32, groups)}
 	for candidate, paths := range p.paths {
 		d.sums[candidate] = float64(paths)
 	}
@@ -35,19 +35,34 @@ func (p *Problem) newDual(s *selection) *dual {
 
 // bound returns the bound at the current y, and the attack that it proposes.
 func (d *dual) bound() (bound float64, proposal []int32) {
-	bound = d.slack
+	total, proposal := d.largest(d.sums)
+	d.work += len(d.sums)
+	return d.slack + total, proposal
+}
+
+// largest returns the total of the largest sums that the budgets allow, and whose they are.
+func (p *Problem) largest(sums []float64) (total float64, candidates []int32) {
 	for _, kind := range Kinds {
-		first, omitted := d.kindStart[kind], float64(d.omitted[kind])
-		top := rank.Top(d.sums[first:d.kindStart[kind+1]], d.rules.Budget[kind])
+		first, omitted := p.kindStart[kind], float64(p.omitted[kind])
+		top := rank.Top(sums[first:p.kindStart[kind+1]], p.rules.Budget[kind])
 		for _, at := range top {
 			// An element that is not on the shortlist could take any place, with y = 1 on all its paths.
-			bound += max(d.sums[first+at], omitted)
-			proposal = append(proposal, first+at)
+			total += max(sums[first+at], omitted)
+			candidates = append(candidates, first+at)
 		}
-		bound += omitted * float64(d.rules.Budget[kind]-len(top))
+		total += omitted * float64(p.rules.Budget[kind]-len(top))
 	}
-	d.work += len(d.sums)
-	return bound, proposal
+	return total, candidates
+}
+
+// submodularBound is the bound with y = 1 on the paths that a selection leaves bare, and 0 on the others.
+func (p *Problem) submodularBound(s *selection) float64 {
+	sums := make([]float64, len(s.gain))
+	for candidate, gain := range s.gain {
+		sums[candidate] = float64(gain)
+	}
+	total, _ := p.largest(sums)
+	return float64(s.covered) + total
 }
 
 // aim sets the depths to a proposal's. It returns the paths that the proposal covers,
@@ -97,13 +112,13 @@ func (d *dual) step(ctx context.Context, length float64) error {
 }
 
 // upperBound returns a number of paths that no allowed attack exceeds, and the best attack that it met on the way.
-// It takes Polyak's subgradient steps towards the coverage of best, until it is within tolerance of that,
-// stalls, or has spent its work.
-func (p *Problem) upperBound(ctx context.Context, best *selection, tolerance float64, work int) (least int, proposed []int32, err error) {
+// It takes Polyak's subgradient steps towards a coverage that is known to be possible,
+// until it is within tolerance of that, stalls, or has spent its work.
+func (p *Problem) upperBound(ctx context.Context, known int, tolerance float64, work int) (least int, proposed []int32, err error) {
 	const patience, mostSteps = 5, 400
-	d := p.newDual(best)
-	lowest := min(float64(p.pathCount), float64(p.greedy.covered)/p.rules.GreedyRatio())
-	target, mostCovered := float64(best.covered), 0
+	d := p.newDual()
+	lowest := min(float64(p.pathCount), float64(p.greedy.covered)/p.rules.GreedyRatio(), p.submodularBound(p.greedy))
+	target, mostCovered := float64(known), 0
 	daring, stalled, lowestDual := 1.0, 0, math.Inf(1)
 	for step := 0; step < mostSteps && d.work < work && daring > 0.05 && err == nil; step++ {
 		bound, proposal := d.bound()

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"cmp"
 	"context"
 	"slices"
 )
@@ -18,44 +19,31 @@ type Solution struct {
 func (p *Problem) Solve(ctx context.Context, epsilon float64) (Solution, error) {
 	work := int(workAtDefault * 0.1 / epsilon)
 	best := p.greedy
-	try := func(start []int32, order ...Kind) error {
-		s, err := p.polished(ctx, start, order, work/4)
+	polish := func(s *selection) error {
+		err := s.swap(ctx, s.work+work/8)
 		if s.covered > best.covered {
 			best = s
 		}
 		return err
 	}
-	if err := try(nil, Edge, Node); err != nil {
+	if err := cmp.Or(polish(p.greedy.clone()), polish(p.edgesFirst.clone())); err != nil {
 		return Solution{}, err
 	}
-	if err := try(p.greedy.chosen); err != nil {
-		return Solution{}, err
-	}
-	bound, proposed, err := p.upperBound(ctx, best, epsilon/50, work)
+	bound, proposal, err := p.upperBound(ctx, best.covered, epsilon/50, work)
 	if err == nil && best.covered < bound {
-		err = try(proposed, Edge, Node)
+		proposed := p.newSelection(p.rules.Budget)
+		for _, candidate := range proposal {
+			if proposed.gain[candidate] > 0 {
+				proposed.add(candidate)
+			}
+		}
+		err = cmp.Or(proposed.fill(ctx, Node, Edge), polish(proposed))
 	}
-	return Solution{p.elementsOf(best.chosen), best.covered, max(bound, best.covered)}, err
+	return Solution{p.elementsOf(best.chosen), best.covered, bound}, err
 }
 
 // workAtDefault is the table entries that the bound may read at ε = 0.1.
-const workAtDefault = 20_000_000
-
-// polished returns the selection that starts with some candidates, is filled kind by kind, and is then swapped.
-func (p *Problem) polished(ctx context.Context, start []int32, order []Kind, work int) (*selection, error) {
-	s := p.newSelection(p.rules.Budget)
-	for _, candidate := range start {
-		if s.gain[candidate] > 0 {
-			s.add(candidate)
-		}
-	}
-	for _, kind := range order {
-		if _, err := s.fill(ctx, kind); err != nil {
-			return s, err
-		}
-	}
-	return s, s.swap(ctx, s.work+work)
-}
+const workAtDefault = 16_000_000
 
 // swap replaces each pick by the best of its kind, until none changes or the work is spent.
 // A pick that the others have made useless is dropped, if nothing can take its place.
@@ -71,7 +59,7 @@ func (s *selection) swap(ctx context.Context, work int) error {
 				s.add(best)
 			}
 		}
-		if _, err := s.fill(ctx, Node, Edge); err != nil {
+		if err := s.fill(ctx, Node, Edge); err != nil {
 			return err
 		}
 	}

@@ -12,6 +12,8 @@ import (
 type selection struct {
 	*index
 	chosen []int32
+	// gains holds what each of the chosen gained when it was added.
+	gains []int
 	// room is the budget left.
 	room [2]int
 	// covered counts the paths that the chosen touch, and gain the others through each candidate.
@@ -27,14 +29,20 @@ func (x *index) newSelection(budget [2]int) *selection {
 	return &selection{index: x, room: budget, gain: slices.Clone(x.paths), depth: make([]int32, len(x.size))}
 }
 
+func (s *selection) clone() *selection {
+	c := *s
+	c.chosen, c.gains, c.gain, c.depth = slices.Clone(s.chosen), slices.Clone(s.gains), slices.Clone(s.gain), slices.Clone(s.depth)
+	return &c
+}
+
 func (s *selection) add(candidate int32) {
-	s.chosen = append(s.chosen, candidate)
+	s.chosen, s.gains = append(s.chosen, candidate), append(s.gains, int(s.gain[candidate]))
 	s.shift(candidate, 1)
 }
 
 func (s *selection) remove(candidate int32) {
 	at := slices.Index(s.chosen, candidate)
-	s.chosen = slices.Delete(s.chosen, at, at+1)
+	s.chosen, s.gains = slices.Delete(s.chosen, at, at+1), slices.Delete(s.gains, at, at+1)
 	s.shift(candidate, -1)
 }
 
@@ -58,8 +66,8 @@ func (s *selection) shift(candidate, by int32) {
 }
 
 // fill is lazy greedy (Minoux, 1978): it adds the candidate of these kinds that gains most, until the budgets
-// are spent or nothing gains. It returns the gain of each one added.
-func (s *selection) fill(ctx context.Context, kinds ...Kind) (gains []int, err error) {
+// are spent or nothing gains.
+func (s *selection) fill(ctx context.Context, kinds ...Kind) (err error) {
 	var queue rank.Queue
 	room := 0
 	for _, kind := range kinds {
@@ -70,7 +78,7 @@ func (s *selection) fill(ctx context.Context, kinds ...Kind) (gains []int, err e
 			}
 		}
 	}
-	for len(gains) < room && queue.Len() > 0 && err == nil {
+	for room > 0 && queue.Len() > 0 && err == nil {
 		candidate, queued := queue.Pop()
 		switch gain := s.gain[candidate]; {
 		case gain == 0 || s.room[s.kindOf(candidate)] == 0:
@@ -78,10 +86,10 @@ func (s *selection) fill(ctx context.Context, kinds ...Kind) (gains []int, err e
 			queue.Push(candidate, float64(gain))
 		default:
 			s.add(candidate)
-			gains, err = append(gains, int(gain)), ctx.Err()
+			room, err = room-1, ctx.Err()
 		}
 	}
-	return gains, err
+	return err
 }
 
 // Order puts an attack in greedy order, and returns how many of the sample's paths each element is the first to touch.
@@ -91,8 +99,8 @@ func Order(ctx context.Context, rules *Rules, sample vrr.Sample, attack []Elemen
 		return nil, nil, err
 	}
 	s := x.newSelection([2]int{len(attack), len(attack)})
-	gains, err = s.fill(ctx, Node, Edge)
-	ordered = x.elementsOf(s.chosen)
+	err = s.fill(ctx, Node, Edge)
+	ordered, gains = x.elementsOf(s.chosen), s.gains
 	gained := slices.Sorted(slices.Values(ordered))
 	for _, element := range attack {
 		if _, found := slices.BinarySearch(gained, element); !found {

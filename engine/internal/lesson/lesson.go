@@ -125,7 +125,7 @@ func (x *Explanation) offerExample(walk Walk) {
 }
 
 func greedyPicks(ctx context.Context, rules *cover.Rules, sample vrr.Sample) ([]Pick, error) {
-	problem, err := cover.NewProblem(ctx, rules, sample)
+	problem, err := cover.NewProblem(ctx, rules, sample, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"firebreak/engine/internal/fault"
+	"firebreak/engine/internal/graphfile"
 )
 
 // headings may stand above a list that was saved from a spreadsheet.
@@ -14,7 +15,10 @@ var headings = []string{"id", "ids", "label", "name", "names", "node", "nodes", 
 // List looks up a typed or saved list of seeds, and drops repeats. A name may hold the characters that
 // part names, so text is split only where it is not itself a node's name.
 func (f *Finder) List(list []byte) (nodes []int32, err error) {
-	text := string(list)
+	text, err := graphfile.Text(list)
+	if err != nil {
+		return nil, err
+	}
 	var names []string
 	for i, line := range strings.FieldsFunc(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
 		line = strings.TrimSpace(line)

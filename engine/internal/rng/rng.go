@@ -15,6 +15,7 @@ const (
 	Grading
 	Simulating
 	Seeding
+	Sizing
 )
 
 // Stream is a generator's whole state.

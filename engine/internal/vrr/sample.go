@@ -45,9 +45,8 @@ func (p Paths) first(count int) Paths {
 type Sample struct {
 	Batches []Paths
 	Count   int
-	// Acceptance is the share of tries that gave a path, among Tries of them.
-	Acceptance float64
-	Tries      int
+	// Tries is the walks or forests that the paths took. Where a batch is cut short, so are its tries.
+	Tries float64
 	// LimitReached says that the work or memory limit left the sample smaller than was asked.
 	LimitReached bool
 }

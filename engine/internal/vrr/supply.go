@@ -15,6 +15,9 @@ type Limits struct {
 	Entries int
 }
 
+// Part returns one of that many equal parts of the limits.
+func (l Limits) Part(parts int) Limits { return Limits{l.Steps / parts, l.Entries / parts} }
+
 // DefaultLimits are some seconds of work on a small graph and a minute on a large one, and 128 MB of paths.
 var DefaultLimits = Limits{Steps: 500_000_000, Entries: 32_000_000}
 
@@ -34,8 +37,8 @@ func NewSupply(sampler batch.Job, stream rng.Stream, limits Limits) *Supply {
 }
 
 // Sibling returns an independent supply from the same sampler.
-func (s *Supply) Sibling(stream rng.Stream) *Supply {
-	return &Supply{sampler: s.sampler, stream: stream, limits: s.limits, tries: s.tries}
+func (s *Supply) Sibling(stream rng.Stream, limits Limits) *Supply {
+	return &Supply{sampler: s.sampler, stream: stream, limits: limits, tries: s.tries}
 }
 
 // triesPerBatch sizes batches to a few milliseconds, judging by a pilot. A batch is a number of tries,
@@ -55,23 +58,18 @@ func triesPerBatch(sampler batch.Job) int64 {
 func (s *Supply) First(ctx context.Context, pool batch.Pool, count int, progress func(float64)) (Sample, error) {
 	var sample Sample
 	var spent Limits
-	accepted := 0
 	take := func(output []int32) (more bool) {
-		paths, found := Paths(output[headerLength:]), int(output[pathCountField])
+		paths, found, tries := Paths(output[headerLength:]), int(output[pathCountField]), float64(s.tries)
 		spent.Steps += int(output[stepCountField])
 		spent.Entries += len(paths)
-		if accepted+found > count {
-			paths = paths.first(count - accepted)
+		if wanted := count - sample.Count; found > wanted {
+			paths, found, tries = paths.first(wanted), wanted, tries*float64(wanted)/float64(found)
 		}
-		accepted += found
-		sample.Batches = append(sample.Batches, paths)
-		sample.Count = min(accepted, count)
-		sample.Tries += int(s.tries)
-		sample.Acceptance = float64(accepted) / float64(sample.Tries)
+		sample.Batches, sample.Count, sample.Tries = append(sample.Batches, paths), sample.Count+found, sample.Tries+tries
 		used := max(float64(spent.Steps)/float64(s.limits.Steps), float64(spent.Entries)/float64(s.limits.Entries))
-		sample.LimitReached = accepted < count && used >= 1
-		progress(min(1, max(used, float64(accepted)/float64(count))))
-		return accepted < count && used < 1
+		sample.LimitReached = sample.Count < count && used >= 1
+		progress(min(1, max(used, float64(sample.Count)/float64(count))))
+		return sample.Count < count && used < 1
 	}
 
 	for _, output := range s.outputs {

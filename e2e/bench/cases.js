@@ -1,0 +1,60 @@
+import { execFileSync } from "node:child_process";
+import { closeSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+
+const generated = [
+  { kind: "preferential", nodes: 10_000 },
+  { kind: "communities", nodes: 10_000 },
+  { kind: "preferential", nodes: 100_000 },
+  { kind: "preferential", nodes: 1_000_000 },
+];
+
+/** A case makes its files only when it is run: `file` as users have it, `plain` unpacked, and `seedsFile`. */
+function benchCase(name, prepare) {
+  return {
+    name,
+    prepare() {
+      const files = prepare();
+      const seeds = readFileSync(files.seedsFile, "utf8").split(/\r?\n/).filter(Boolean);
+      return { ...files, seeds, budget: seeds.length <= 5 ? 5 : 30 };
+    },
+  };
+}
+
+function writeTopSeeds(command, file, scratch) {
+  const args = ["attack", file, "--top-seeds", "50", "--nodes", "0", "--json"];
+  const { seeds } = JSON.parse(execFileSync(command, args, { stdio: ["ignore", "pipe", "ignore"] }));
+  writeFileSync(join(scratch, "seeds"), seeds.join("\n"));
+  return join(scratch, "seeds");
+}
+
+export function generatedCases(command, scratch) {
+  return generated.map(({ kind, nodes }) =>
+    benchCase(`${kind}-${nodes} top50`, () => {
+      const file = join(scratch, "graph.txt");
+      const out = openSync(file, "w");
+      execFileSync("go", ["run", "./engine/internal/generate/write", kind, `${nodes}`, "5"], { stdio: [0, out, 2] });
+      closeSync(out);
+      return { file, plain: file, seedsFile: writeTopSeeds(command, file, scratch) };
+    }),
+  );
+}
+
+/** Each NAME.SET.seeds beside a graph NAME.* is a case. A graph without one starts from its top 50. */
+export function folderCases(folder, command, scratch) {
+  const files = readdirSync(folder).sort();
+  return files
+    .filter((file) => !/^\.|\.(seeds|md)$/.test(file))
+    .flatMap((graph) => {
+      const [name, file] = [graph.split(".")[0], join(folder, graph)];
+      const lists = files.filter((other) => other.startsWith(`${name}.`) && other.endsWith(".seeds"));
+      return (lists.length > 0 ? lists : [undefined]).map((list) =>
+        benchCase(`${name} ${list?.split(".")[1] ?? "top50"}`, () => {
+          const plain = graph.endsWith(".gz") ? join(scratch, "graph.txt") : file;
+          if (plain !== file) writeFileSync(plain, gunzipSync(readFileSync(file)));
+          return { file, plain, seedsFile: list ? join(folder, list) : writeTopSeeds(command, file, scratch) };
+        }),
+      );
+    });
+}

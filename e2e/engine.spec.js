@@ -1,0 +1,156 @@
+// firebreak.js on a page without the app.
+import { execFileSync } from "node:child_process";
+import { expect, test } from "./helpers.js";
+
+const DIAMOND = "s a 0.5\ns b 0.4\na c 0.5\nb c 0.5\nc d 0.8\n";
+
+/** Naive sampling finds almost no path here, so it works until its limit. */
+const FAINT = "s a 0.0000001\na b 0.5\nb a 0.5\nb c 1\n";
+
+const RING = Array.from({ length: 3000 }, (_, i) => `${i} ${(i + 1) % 3000}\n${i} ${(i * 7 + 3) % 3000}\n`).join("");
+
+test.beforeEach(async ({ page }) => {
+  await page.route("**/bare.html", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await page.goto("bare.html");
+  await page.evaluate(async () => {
+    window.workers = [];
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
+        workers.push(this);
+      }
+    };
+    window.createEngine = (await import("./firebreak.js")).createEngine;
+    window.failure = (promise) => promise.then(String, ({ code, message, line }) => ({ code, message, line }));
+  });
+});
+
+const timeless = ({ seconds, secondsChoosing, secondsGrading, certificate, interval, ...rest }) => rest;
+
+test("any number of workers gives what the command gives", async ({ page }) => {
+  const results = await page.evaluate(async (file) => {
+    const results = [];
+    for (const count of [1, 3]) {
+      const engine = await createEngine({ workers: count });
+      const info = await engine.load(file, { direction: "undirected" });
+      const plan = await engine.attack({ seeds: ["1", "500"], nodeBudget: 2, edgeBudget: 3 });
+      const { activation, ...check } = await engine.simulate({
+        seeds: plan.seeds,
+        nodes: plan.nodes,
+        edges: plan.edges,
+      });
+      const seed = activation.ids.indexOf("500");
+      results.push({
+        info,
+        plan,
+        check,
+        seedChance: activation.after[seed],
+        sum: activation.before.reduce((a, b) => a + b),
+      });
+      engine.close();
+    }
+    return results;
+  }, RING);
+  const command = (...args) =>
+    JSON.parse(
+      execFileSync("go", ["run", "./cmd/firebreak", ...args, "-", "--direction", "undirected", "--json"], {
+        cwd: new URL("..", import.meta.url),
+        input: RING,
+        stdio: "pipe",
+      }),
+    );
+  const native = command("attack", "--seeds", "1,500", "--nodes", "2", "--edges", "3");
+  for (const { info, plan, check, seedChance, sum } of results) {
+    expect(info).toEqual(command("inspect"));
+    expect(timeless(plan)).toEqual(timeless(native));
+    expect(plan.certificate.ratio).toBeCloseTo(native.certificate.ratio, 6);
+    expect(timeless(check)).toEqual(timeless(results[0].check));
+    expect(seedChance).toBe(1);
+    expect(sum).toBeCloseTo(check.spreadBefore, 2);
+  }
+});
+
+test("mistakes get a code and a message, and lose nothing", async ({ page }) => {
+  const { errors, plan } = await page.evaluate(async (file) => {
+    const engine = await createEngine();
+    const request = { seeds: ["s"], edgeBudget: 1 };
+    const early = await failure(engine.attack(request));
+    await engine.load(new TextEncoder().encode(file));
+    const errors = await Promise.all(
+      [
+        createEngine({ workers: 0 }),
+        engine.load(42),
+        engine.load("source,target,weight\na,b,1\nb,c,high\n"),
+        engine.attack(),
+        engine.attack({ ...request, nodeBudget: Number.NaN }),
+        engine.attack({ ...request, epsilom: 0.1 }),
+        engine.attack(request, { onprogress() {} }),
+      ].map(failure),
+    );
+    return { errors: [early, ...errors], plan: await engine.attack(request) };
+  }, DIAMOND);
+  const naming = (text) => expect.stringContaining(text);
+  expect(errors).toMatchObject([
+    { code: "no-graph" },
+    { code: "bad-request", message: naming("workers must be") },
+    { code: "bad-request", message: naming("Uint8Array") },
+    { code: "bad-weight", message: naming("high"), line: 3 },
+    { code: "bad-request", message: naming("object of options") },
+    { code: "bad-request", message: naming("nodeBudget must be") },
+    { code: "bad-request", message: naming('"epsilom"') },
+    { code: "bad-request", message: naming('"onprogress"') },
+  ]);
+  expect(plan.edges).toEqual([["s", "a"]]);
+});
+
+test("cancelling stops the work, and leaves the graph loaded", async ({ page }) => {
+  const outcome = await page.evaluate(async (file) => {
+    const engine = await createEngine();
+    await engine.load(file);
+    const fractions = [];
+    workers[0].addEventListener("message", ({ data }) => data.progress && fractions.push(data.progress.fraction));
+    const stop = new AbortController();
+    const options = { signal: stop.signal, onProgress: () => stop.abort() };
+    const attack = await failure(engine.attack({ seeds: ["s"], nodeBudget: 1, algorithm: "naive" }, options));
+
+    const stopLoad = new AbortController();
+    const loading = failure(engine.load("x y\n", {}, { signal: stopLoad.signal }));
+    // Too late for the worker, which has the new graph by now.
+    const { onmessage } = workers[0];
+    let replies = 0;
+    workers[0].onmessage = (event) => {
+      if (event.data.reply && ++replies === 1) window.furthest = Math.max(...fractions);
+      if (event.data.reply?.json.includes("nodeCount")) stopLoad.abort();
+      onmessage(event);
+    };
+    const load = await loading;
+    return { attack, load, furthest, plan: await engine.attack({ seeds: ["s"], nodeBudget: 1 }) };
+  }, FAINT);
+  expect(outcome).toMatchObject({ attack: { code: "cancelled" }, load: { code: "cancelled" }, plan: { nodes: ["a"] } });
+  expect(outcome.furthest).toBeLessThan(0.5);
+});
+
+test("a dead helper costs nothing, and a dead coordinator only its call", async ({ page }) => {
+  const { first, withoutHelper, lost, restarted } = await page.evaluate(async (file) => {
+    const engine = await createEngine({ workers: 2 });
+    await engine.load(file, { direction: "undirected" });
+    const request = { seeds: ["1"], nodeBudget: 2, fresh: true };
+    const first = await engine.attack(request);
+    workers[1].terminate();
+    const withoutHelper = await engine.attack(request);
+    const die = () => workers[0].dispatchEvent(new ErrorEvent("error", { message: "runtime: out of memory" }));
+    const lost = await failure(engine.attack(request, { onProgress: die }));
+    return { first, withoutHelper, lost, restarted: await engine.attack(request) };
+  }, RING);
+  expect(lost).toMatchObject({ code: "engine-stopped", message: expect.stringContaining("ran out of memory") });
+  expect(timeless(withoutHelper)).toEqual(timeless(first));
+  expect(timeless(restarted)).toEqual(timeless(first));
+});
+
+test("a missing engine file is named", async ({ page }) => {
+  await page.route("**/firebreak.wasm", (route) => route.fulfill({ status: 404 }));
+  expect(await page.evaluate(() => failure(createEngine()))).toMatchObject({
+    code: "engine-unavailable",
+    message: expect.stringContaining("404"),
+  });
+});

@@ -1,0 +1,45 @@
+package main
+
+import (
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func builtSite(t *testing.T) string {
+	dir := t.TempDir()
+	for _, name := range []string{"index.html", "firebreak.wasm", "app.js"} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte("text"), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return dir
+}
+
+func TestContentTypes(t *testing.T) {
+	for path, want := range map[string]string{"/": "text/html", "/firebreak.wasm": "application/wasm", "/app.js": "text/javascript"} {
+		response := httptest.NewRecorder()
+		site(builtSite(t)).ServeHTTP(response, httptest.NewRequest(http.MethodGet, path, nil))
+		if got := response.Header().Get("Content-Type"); response.Code != http.StatusOK || !strings.HasPrefix(got, want) {
+			t.Errorf("%s: %d, %s", path, response.Code, got)
+		}
+	}
+}
+
+func TestFailuresSayWhatToDo(t *testing.T) {
+	taken, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer taken.Close()
+	port := taken.Addr().(*net.TCPAddr).Port
+	for dir, want := range map[string]string{builtSite(t): "is taken", t.TempDir(): "make build"} {
+		if err := serve(dir, "127.0.0.1", port); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v, want %q", err, want)
+		}
+	}
+}
