@@ -1,14 +1,13 @@
 package graphfile
 
 import (
-	"archive/tar"
 	"archive/zip"
 	"bytes"
 	"cmp"
-	"errors"
 	"io"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"firebreak/engine/internal/fault"
@@ -52,24 +51,27 @@ func (r *reader) unzip(data []byte) ([]byte, error) {
 	return r.chooseMember(members)
 }
 
+// untar reads only names and sizes, for which archive/tar would add 36 kB to every page load.
 func (r *reader) untar(data []byte) ([]byte, error) {
+	const block = 512
 	var members []member
-	stream := bytes.NewReader(data)
-	for archive := tar.NewReader(stream); r.ctx.Err() == nil; {
-		header, err := archive.Next()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return nil, err
-		}
-		if header.Typeflag != tar.TypeReg {
-			continue
-		}
-		if header.Size > int64(stream.Len()) {
+	for len(data) > 0 && data[0] != 0 && r.ctx.Err() == nil {
+		if len(data) < block {
 			return nil, io.ErrUnexpectedEOF
 		}
-		content := data[len(data)-stream.Len():][:header.Size]
-		members = append(members, member{header.Name, len(content), func() ([]byte, error) { return content, nil }})
+		header, rest := data[:block], data[block:]
+		name, _, _ := strings.Cut(string(header[:100]), "\x00")
+		size, err := strconv.ParseUint(strings.Trim(string(header[124:136]), " \x00"), 8, 31)
+		if err != nil {
+			return nil, err
+		}
+		if int(size) > len(rest) {
+			return nil, io.ErrUnexpectedEOF
+		}
+		if kind := header[156]; kind == '0' || kind == 0 { // a regular file
+			members = append(members, member{name, int(size), func() ([]byte, error) { return rest[:size], nil }})
+		}
+		data = rest[min(len(rest), (int(size)+block-1)/block*block):]
 	}
 	return r.chooseMember(members)
 }

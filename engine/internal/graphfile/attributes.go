@@ -30,7 +30,7 @@ func (r *reader) newAttributeReader(table *Table) *attributeReader {
 
 // attributeRanks lists the names that formats and programs use for a weight, with the surest last.
 // Unlike a table's third column, any other attribute is more often a colour, a size or a year.
-var attributeRanks = []string{"strength", "probability", "value", "weight"}
+var attributeRanks = []string{"strength", "probability", "value", "weights", "edgeweight", "weight"}
 
 // set records an attribute of the current edge.
 func (a *attributeReader) set(name, value []byte) {

@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -8,6 +9,9 @@ import (
 // guessEnds goes by the names of the columns, then by their cells, then by their order.
 func (t *table) guessEnds() {
 	source, target := namedEnds(t.names)
+	if t.scanner.separator == "<-" && t.width == 2 {
+		source, target = 1, 0
+	}
 	if t.source < 0 && !t.uses(source) {
 		t.source = source
 	}
@@ -35,17 +39,36 @@ func (t *table) holdsNoNodes(i int) bool {
 		isDate := func(cell string) bool {
 			return len(cell) >= 10 && cell[4] == '-' && cell[7] == '-' && isWhole(cell[:4])
 		}
-		isLongNumber := func(cell string) bool { return len(cell) > 4 && isNumber(cell) }
 		isFraction := func(cell string) bool {
-			return strings.HasPrefix(cell, "0.") && cell != "0.0" && !strings.Contains(cell, "e")
+			return strings.HasPrefix(cell, "0.") && !isZero(cell) && !strings.Contains(cell, "e")
 		}
-		return all(cells, isDate) || all(cells, isFraction) ||
-			i == 0 && all(cells, isLongNumber) && all(cells, isTime) && !slices.ContainsFunc(column(t.rows, 1), isLongNumber)
+		return all(cells, isDate) || all(cells, isFraction) || i == 0 && t.startsWithTimes()
 	}
-	isSerial := i == 0 && distinct(cells) && (name == "" || name == "#" || all(splitWords(name), serialWords.has) && !strings.ContainsAny(name, "12") &&
-		share(column(t.rows, 1), setOf(cells).has) < share(column(t.rows, 1), setOf(column(t.rows, 2)).has)+0.01)
-	isTimeColumn := timeWords[gist(name)] && gist(name) != "start" && gist(name) != "end"
-	return isSerial || isTimeColumn || weightRank(name) > 0 && share(cells, isNumber) > 0.5
+	if word := gist(name); timeWords[word] && word != "start" && word != "end" || weightRank(name) > 0 && share(cells, isNumber) > 0.5 {
+		return true
+	}
+	if i > 0 || !distinct(cells) {
+		return false
+	}
+	// Below "id,friend,…" the ids are nodes, which shows in the second column sharing more with them than with the third.
+	second := column(t.rows, 1)
+	isSource := share(second, setOf(cells).has) > share(second, setOf(column(t.rows, 2)).has)
+	return name == "" || name == "#" || all(splitWords(name), serialWords.has) && !strings.Contains(name, "1") && !isSource
+}
+
+// startsWithTimes recognises a log of contacts, "time i j", by Unix times or by a clock that
+// ticks in tens of seconds.
+func (t *table) startsWithTimes() bool {
+	first, second := column(t.rows, 0), column(t.rows, 1)
+	isLong := func(cell string) bool { return len(cell) > 4 && isNumber(cell) }
+	isRound := func(cell string) bool { return isWhole(cell) && strings.HasSuffix(cell, "0") }
+	return all(first, isLong) && all(first, isTime) && !slices.ContainsFunc(second, isLong) ||
+		all(first, isRound) && rises(first) && len(setOf(first)) > 3 && share(second, isRound) < 0.5
+}
+
+// rises reports whether whole numbers never go down.
+func rises(cells []string) bool {
+	return all(cells, isWhole) && slices.IsSortedFunc(cells, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
 }
 
 // sharingNames looks for two columns that name the same people, as in "ann likes bo".
@@ -92,7 +115,7 @@ func (r *reader) guessWeight(t *table) {
 		case t.weight >= 0 || r.ignoresWeights() && t.names != nil:
 			return
 		case share(cells, isNumber) < 0.5, i < min(t.source, t.target) && t.holdsNoNodes(i) && name == "" && all(cells, isWhole):
-		case all(cells, isTime) || mentions(name, timeWords):
+		case all(cells, isTime) || mentions(name, timeWords) || name == "" && rises(cells) && len(setOf(cells)) > sampleRows/3:
 			r.notice("The numbers in %s look like times, so they were not used as weights. To use them, choose it as the weight column.", r.columnTitle(t, i))
 		case mentions(name, otherWords) || name == "#" || i < max(t.source, t.target) && all(cells, isWhole) && distinct(cells):
 			if i > 0 {

@@ -1,7 +1,9 @@
 package graphfile
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"firebreak/engine/internal/fault"
 )
@@ -35,14 +37,14 @@ func (r *reader) chooseColumns(t *table) error {
 		return fault.AtLine(fault.BadFile, t.rows[0].line, `%s is not an edge. List two names on each line, with a comma, semicolon, tab or space between them, such as "ann,bo".`, quote(t.rows[0].raw))
 	}
 	shown.SourceColumn, shown.TargetColumn = shown.Columns[t.source], shown.Columns[t.target]
-	if err := r.refuseOtherTables(t); err != nil {
-		return err
-	}
 	if t.width > 2 || t.names != nil {
 		r.notice("Edges run from %s to %s.", r.columnTitle(t, t.source), r.columnTitle(t, t.target))
 	}
+	if err := r.refuseOtherTables(t); err != nil {
+		return err
+	}
 	for _, i := range t.free() {
-		if share(column(t.rows, i), func(cell string) bool { return wayOf([]byte(cell)) != unstated }) > 0.9 {
+		if share(column(t.rows, i), func(cell string) bool { return t.wayIn(i, []byte(cell)) != unstated }) > 0.9 {
 			t.kind = i
 		}
 	}
@@ -64,6 +66,14 @@ func (r *reader) useWeights(t *table, i int) {
 func (r *reader) addLateWeights(t *table) {
 	t.width++
 	r.report.Table.addColumn("")
+}
+
+// wayIn reads a direction from a column such as Gephi's Type, or from one that is called "directed".
+func (t *table) wayIn(i int, cell []byte) way {
+	if strings.EqualFold(t.name(i), directed) {
+		return cmp.Or(wayIfDirected(cell), wayOf(cell))
+	}
+	return wayOf(cell)
 }
 
 func (t *table) uses(i int) bool {

@@ -29,7 +29,7 @@ func (r *reader) isCountLine(s *sample) bool {
 	ends := slices.Concat(column(body, 0), column(body, 1))
 	otherShape := all(body, func(row sampleRow) bool { return len(row.cells) != len(counts) })
 	_, widest := widths(body)
-	if !slices.ContainsFunc(ends, isWhole) || otherShape && (widest == 2 && counts[0] == counts[1] || len(counts) == 2 && len(body) > 2) {
+	if !slices.ContainsFunc(ends, isWhole) || otherShape && (widest == 2 && counts[0] == counts[1] || len(counts) == 2 && (len(body) > 5 || nodes >= len(setOf(ends)))) {
 		return true
 	}
 	if 2*nodes < len(setOf(ends)) {
@@ -59,7 +59,9 @@ func (r *reader) countsFit(s *sample, nodes, edges int, shapeFits bool) bool {
 	edgesIsNode := isNode(len(first.cells) - 1)
 	switch {
 	case len(first.cells) == 3:
-		return edges == lines && nodes >= largest && (shapeFits || lines > 5) || shapeFits && nodes >= largest && (edgesFit || edges > largest && nodesFit)
+		// As an edge, "34 34 78" would be a self-loop on the last node.
+		isSquare := first.cells[0] == first.cells[1]
+		return nodes >= largest && (edges == lines && (shapeFits || lines > 5) || isSquare && (edgesFit || !isNode(0) || edges > largest && nodesFit))
 	case nodesFit && (edges == lines && lines > 1 || edgesFit && lines > 10 || !edgesIsNode && edges > largest+1):
 		return true
 	case edgesFit && !isNode(0) && (nodes > largest+1 || shapeFits):

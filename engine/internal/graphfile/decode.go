@@ -42,6 +42,9 @@ func (r *reader) decode(data []byte) ([]byte, error) {
 	if !isUTF8 {
 		data = r.fromCodePage(data)
 	}
+	if len(data) > maxBytes {
+		return nil, errTooLong()
+	}
 	if bareReturns {
 		text := make([]byte, 0, len(data))
 		for piece := range r.pieces(data) {

@@ -23,6 +23,8 @@ func (r *reader) parse() error {
 		return r.parsePajek()
 	case startsUCINET(head):
 		return errForeign("in UCINET's DL format", exportGraph)
+	case startsDIMACS(head):
+		return errForeign("in the DIMACS format", exportGraph)
 	}
 	return r.parseTable()
 }
@@ -73,6 +75,16 @@ func startsPajek(head []byte) bool {
 	for line := range bytes.Lines(head) {
 		if line = trim(line); hasPrefixFold(line, "*vertices") || hasPrefixFold(line, "*arcs") || hasPrefixFold(line, "*edges") {
 			return true
+		}
+	}
+	return false
+}
+
+func startsDIMACS(head []byte) bool {
+	for line := range bytes.Lines(head) {
+		if line[0] != 'c' && len(trim(line)) > 0 {
+			fields := bytes.Fields(line)
+			return len(fields) == 4 && string(fields[0]) == "p" && words("edge col sp max")[string(fields[1])]
 		}
 	}
 	return false

@@ -1,6 +1,9 @@
 package graphfile
 
-import "bytes"
+import (
+	"bytes"
+	"slices"
+)
 
 var (
 	dotStops   = stopsAt(`{}[]=;,:"<>-+/#`)
@@ -40,12 +43,9 @@ func (c dotLexer) arrow() way {
 func (c dotLexer) id() []byte {
 	switch c.peek() {
 	case '"':
-		text := c.quoted(true)
+		text := slices.Clip(c.quoted(true)) // so that appending never writes to the file
 		for c.take('+') && c.peek() == '"' {
-			text = append(text[:len(text):len(text)], c.quoted(true)...)
-			if len(text) > headBytes {
-				c.expected("the end of the name")
-			}
+			text = append(text, c.quoted(true)...)
 		}
 		for _, escape := range dotEscapes {
 			if bytes.Contains(text, []byte(escape[0])) {

@@ -18,9 +18,9 @@ type edgeList struct {
 	// width is the most cells that a row may have.
 	width int
 	// dictionaries is nil unless the rows end in networkx's attributes.
-	dictionaries  *attributeReader
-	lone, headers tally
-	id            []byte
+	dictionaries           *attributeReader
+	lone, headers, wrapped tally
+	id                     []byte
 }
 
 func (r *reader) parseEdgeList(t *table) error {
@@ -48,6 +48,9 @@ func (r *reader) parseEdgeList(t *table) error {
 	if l.headers.count > 0 {
 		r.notice("Skipped %s %s.", count(l.headers.count, "repeated header"), l.headers.example())
 	}
+	if l.wrapped.count > 0 {
+		r.notice("In %s a quoted name runs over several lines %s. Check that no quote is stray.", count(l.wrapped.count, "row"), l.wrapped.example())
+	}
 	if l.lone.count > 0 {
 		r.notice("Read %s with only one name as a node without an edge %s.", count(l.lone.count, "row"), l.lone.example())
 	}
@@ -62,11 +65,17 @@ func (r *reader) allowedWidth(t *table) int {
 	usual, _ := widths(slices.DeleteFunc(slices.Clone(t.rows), func(row sampleRow) bool { return len(row.cells) < 2 }))
 	separator := t.scanner.separator
 	switch {
-	case r.options.choosesEnds() || separator != blanks && separator != ",":
+	case r.options.choosesEnds():
+		return maxCells
+	case arrows[separator] != unstated: // "a -> b -> c" is not one edge
+		return 2
+	case separator != blanks && separator != ",":
 		return maxCells
 	case t.header != nil && len(t.names) > 2:
 		return len(t.names)
-	case all(t.rows, func(row sampleRow) bool { return len(row.cells) <= usual || all(row.cells[2:], isNumber) }):
+	case all(t.rows, func(row sampleRow) bool {
+		return len(row.cells) <= usual || all(row.cells[min(2, len(row.cells)):], isNumber)
+	}):
 		return max(t.width, 3) // a weight or a time may be left out
 	}
 	return usual
@@ -76,6 +85,8 @@ func (l *edgeList) readRow() error {
 	s, t := l.s, l.t
 	source, target, weightText := s.cell(t.source), s.cell(t.target), s.cell(t.weight)
 	switch {
+	case len(s.cells) > l.width && arrows[s.separator] != unstated:
+		return fault.AtLine(fault.BadFile, s.line, "%s has more than one arrow. Put each edge on a line of its own.", quote(s.raw))
 	case len(s.cells) > l.width:
 		return fault.AtLine(fault.BadFile, s.line, "%s has %d values, where %d were expected. %s", quote(s.raw), len(s.cells), l.width, quoteAdvice)
 	case len(source) == 0 || len(target) == 0:
@@ -88,9 +99,12 @@ func (l *edgeList) readRow() error {
 		l.useWeights(t, 2)
 		weightText = s.cell(2)
 	}
+	if s.lines > s.line && (bytes.ContainsRune(source, '\n') || bytes.ContainsRune(target, '\n')) {
+		l.wrapped.add(s.line, s.raw)
+	}
 	direction := t.direction
 	if t.kind >= 0 {
-		direction = wayOf(s.cell(t.kind))
+		direction = t.wayIn(t.kind, s.cell(t.kind))
 	}
 	tail, head := l.node(source, firstMode), l.node(target, secondMode)
 	if l.dictionaries != nil {

@@ -26,7 +26,11 @@ func fuzz(f *testing.F, parse func(*reader) error, seeds ...[]example) {
 			Header: pick(auto, yes, no), Direction: pick(auto, directed, undirected),
 			Weights: pick(auto, "in-degree", "given"), SourceColumn: pick("", "2"), WeightColumn: pick("", "3"),
 		}, nil)
+		original := string(data)
 		g, err := r.read(data, parse)
+		if string(data) != original {
+			t.Error("the input was changed")
+		}
 		texts := r.report.Notices
 		if refusal, ok := errors.AsType[*fault.Error](err); ok {
 			texts = append(texts, refusal.Message)

@@ -52,10 +52,19 @@ func (r *reader) parseMatrix(t *table, shape matrixShape) error {
 		return s.err
 	}
 	r.noticeComments(s)
-	if len(withoutEmpty(without(slices.Clone(t.names), shape.ignored))) < len(withoutEmpty(slices.Clone(t.names))) || len(tails) < len(t.rows) {
+	if shape.totals != "" || shape.ignoresNamed(t) {
 		r.notice("Rows and columns of totals or of text are no part of the matrix, and were left out.")
 	}
 	return r.addCells(cells, t.direction)
+}
+
+func (shape matrixShape) ignoresNamed(t *table) bool {
+	for i := range shape.ignored {
+		if t.name(i) != "" {
+			return true
+		}
+	}
+	return false
 }
 
 // rows yields the name and the values of each row of the matrix.
@@ -69,7 +78,7 @@ func (shape matrixShape) rows(s *rows) iter.Seq2[string, [][]byte] {
 			if shape.rowNames {
 				name, values = string(values[0]), values[1:]
 			}
-			if !isTotal(name) && !yield(name, values) {
+			if !shape.isTotals(name) && !yield(name, values) {
 				return
 			}
 		}

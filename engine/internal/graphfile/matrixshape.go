@@ -12,6 +12,8 @@ type matrixShape struct {
 	rowNames    bool
 	// ignored holds the columns that are no part of the matrix.
 	ignored map[int]bool
+	// totals names the last row if that holds totals.
+	totals string
 }
 
 // smallMatrix is the most columns that an edge list of numbers is likely to have.
@@ -26,38 +28,54 @@ func (r *reader) matrixShape(s *sample) (matrixShape, bool) {
 	for i := range rows {
 		rows[i].cells = without(slices.Clone(rows[i].cells), ignored)
 	}
-	rows = slices.DeleteFunc(rows, func(row sampleRow) bool { return len(row.cells) == 0 || isTotal(row.cells[0]) })
-	if len(rows) < 2 {
-		return matrixShape{}, false
+	shape := matrixShape{ignored: ignored}
+	// Where the last row lies beyond the sample, it is likely to be named like the last column.
+	for _, name := range []string{s.rows[0].cells[len(s.rows[0].cells)-1], rows[len(rows)-1].cell(0)} {
+		if isTotal(name) {
+			shape.totals = name
+		}
 	}
+	rows = slices.DeleteFunc(rows, func(row sampleRow) bool { return len(row.cells) == 0 || shape.isTotals(row.cells[0]) })
+	return shape, len(rows) > 1 && r.findNames(&shape, rows, s.complete)
+}
+
+func (shape matrixShape) isTotals(rowName string) bool {
+	return rowName != "" && rowName == shape.totals
+}
+
+// findNames fills in where the names of a matrix are, and reports whether the rows are one at all.
+func (r *reader) findNames(shape *matrixShape, rows []sampleRow, complete bool) bool {
 	head, body := rows[0].cells, rows[1:]
 	values := shifted(body, 1)
 	if share(cellsOf(values), isMatrixCell) < 0.85 {
-		return matrixShape{}, false
+		return false
 	}
 	_, width := widths(body)
 	isSquare := func(rows []sampleRow, columns int) bool {
-		return s.complete && len(rows) == columns || !s.complete && len(rows) < columns
+		return complete && len(rows) == columns || !complete && len(rows) < columns
 	}
 	rowNames, mayHaveHeader := column(body, 0), r.options.Header != no
 	if mayHaveHeader && len(head) > 2 && r.namesRowsAndColumns(head, rowNames, values, isSquare(body, len(head)-1)) {
-		return matrixShape{head[1:], true, ignored}, true
+		shape.columnNames, shape.rowNames = head[1:], true
+		return true
 	}
 	namesAreNumbers := all(head, isNumber)
 	if mayHaveHeader && width == len(head)+1 && isSquare(body, len(head)) && all(rowNames, setOf(head).has) && distinct(rowNames) && (!namesAreNumbers || len(head) > 2) {
-		return matrixShape{head, true, ignored}, true // R leaves out the corner
+		shape.columnNames, shape.rowNames = head, true // R leaves out the corner
+		return true
 	}
 	if !all(rowNames, isMatrixCell) {
-		isBare := isSquare(rows, width-1) && distinct(column(rows, 0)) && all(cellsOf(shifted(rows, 1)), isMatrixCell) && looksLikeMatrix(shifted(rows, 1), width-1)
-		return matrixShape{nil, true, ignored}, isBare
+		shape.rowNames = true
+		return isSquare(rows, width-1) && distinct(column(rows, 0)) && all(cellsOf(shifted(rows, 1)), isMatrixCell) && looksLikeMatrix(shifted(rows, 1), width-1)
 	}
 	if mayHaveHeader && isSquare(body, len(head)) && width <= len(head) && head[0] != "" && looksLikeMatrix(body, len(head)) &&
 		(!slices.ContainsFunc(head, isMatrixCell) || isSerial(head) || r.options.Header == yes) {
-		return matrixShape{head, false, ignored}, true
+		shape.columnNames = head
+		return true
 	}
 	// A wide block of zeros and ones is a matrix even if it is not square, and gets an error as one.
 	isBlock := width > 3 && all(cellsOf(rows), isZeroOrOne)
-	return matrixShape{nil, false, ignored}, r.options.Header != yes && all(head, isMatrixCell) && (isSquare(rows, width) && looksLikeMatrix(rows, width) || isBlock)
+	return r.options.Header != yes && all(head, isMatrixCell) && (isSquare(rows, width) && looksLikeMatrix(rows, width) || isBlock)
 }
 
 // besideMatrix finds the empty columns on the left and, if rows and columns have the same names,
@@ -74,7 +92,7 @@ func besideMatrix(rows []sampleRow) map[int]bool {
 	}
 	isRow := setOf(rowNames)
 	for i := first + 1; i < len(head); i++ {
-		if isTotal(head[i]) || !isRow[head[i]] && i < maxColumns && share(column(rows[1:], i), func(cell string) bool { return !isMatrixCell(cell) }) > 0.5 {
+		if i == len(head)-1 && isTotal(head[i]) || !isRow[head[i]] && i < maxColumns && share(column(rows[1:], i), func(cell string) bool { return !isMatrixCell(cell) }) > 0.5 {
 			ignored[i] = true
 		}
 	}

@@ -18,6 +18,9 @@ func (r *reader) refuseOtherTables(t *table) error {
 		return fault.AtLine(fault.BadFile, t.header.line, "The header %s describes a list of nodes. Open the list of edges, or a zip of both, or choose the source and target columns.", quote(t.header.raw))
 	}
 	if t.names != nil {
+		if linksNobody && len(t.rows) > 1 && t.width > 2 {
+			r.notice("In the first rows no target is also a source. Check that these two columns both name nodes.")
+		}
 		return nil
 	}
 	first := t.rows[0]

@@ -75,7 +75,7 @@ func (s *rows) endLine(from int) {
 		end = from + i
 	}
 	s.offset = min(end+1, len(text))
-	for end > s.start && (text[end-1] == '\r' || text[end-1] == ' ') {
+	for end > s.start && (text[end-1] == '\r' || text[end-1] == ' ' || text[end-1] == '\t') {
 		end--
 	}
 	s.raw = text[s.start:end]

@@ -7,7 +7,10 @@ import (
 )
 
 // separators are in order of trust: a tab is rarely part of a name, and a comma often is.
-var separators = []string{"\t", ";", ",", "|", "-->", "->", "→", "=>", " -- ", " - ", " – ", " > ", "::"}
+var separators = []string{"\t", ";", ",", "|", "<->", "↔", "-->", "->", "→", "=>", "<-", "--", " - ", " – ", " > ", "::"}
+
+// arrows are the separators that state a direction.
+var arrows = map[string]way{"<->": bothWays, "↔": bothWays, "--": bothWays, "-->": oneWay, "->": oneWay, "→": oneWay, "=>": oneWay, "<-": oneWay}
 
 // sampleTable splits the first rows with each separator that occurs, and keeps the best.
 func (r *reader) sampleTable(tagsFrom int) *sample {

@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -35,6 +36,7 @@ func (r *reader) parseTable() error {
 		return err
 	}
 	t := &table{sample: s, preamble: r.readPreamble(s.rows[0].start)}
+	t.direction = cmp.Or(arrows[s.scanner.separator], t.direction)
 	r.skipTitles(s)
 	if shape, ok := r.matrixShape(s); ok {
 		return r.parseMatrix(t, shape)

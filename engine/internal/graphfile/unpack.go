@@ -82,11 +82,16 @@ func (r *reader) inflate(packed, declared int, open func() (io.Reader, error)) (
 	}
 	limit := maxBytes
 	if declared > maxBytes {
-		limit = likely // enough to tell a large file from one that is cut off
+		limit = min(maxBytes/4, 4*likely) // enough to reach the end of most files that are cut off
 	}
 	size, err := r.measure(open, limit)
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
+	case size > maxBytes:
+		return nil, errTooLong()
+	case size > limit:
+		return nil, fault.New(fault.TooLarge, "The file says that it unpacks to more than 1 GB, which is the limit. If it should be smaller, it is cut off: download it again.")
 	}
 	if stream, err = open(); err != nil {
 		return nil, err
@@ -94,7 +99,7 @@ func (r *reader) inflate(packed, declared int, open func() (io.Reader, error)) (
 	return r.readUpTo(stream, size, size)
 }
 
-// measure returns the length of a stream, and refuses one that is longer than limit.
+// measure returns the length of a stream, or stops once that has gone past limit.
 func (r *reader) measure(open func() (io.Reader, error), limit int) (int, error) {
 	stream, err := open()
 	buffer := make([]byte, paceBytes)
@@ -103,7 +108,7 @@ func (r *reader) measure(open func() (io.Reader, error), limit int) (int, error)
 		var n int
 		n, err = stream.Read(buffer)
 		if size += n; size > limit {
-			return 0, errTooLong()
+			return size, nil
 		}
 		if r.ctx.Err() != nil {
 			return 0, r.ctx.Err()

@@ -92,7 +92,7 @@ func TestPackedFiles(t *testing.T) { check(t, packedExamples) }
 func TestEncodings(t *testing.T)   { check(t, encodingExamples) }
 
 func TestGzipThatDeclaresTooMuchIsRefusedEarly(t *testing.T) {
-	packed := gzipped(strings.Repeat("1 2\n", 1<<20))
+	packed := gzipped(strings.Repeat("1 2\n", 2<<20))
 	check(t, []example{
 		{name: "4 MB", text: gzipped(strings.Repeat("\n", 4<<20) + chainText), want: chain},
 		{name: "2 GB", text: withEnd(packed, "\x00\x00\x00\x80"), want: "too-large@0"},

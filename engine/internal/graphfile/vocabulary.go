@@ -85,6 +85,35 @@ func namedEnds(names []string) (source, target int) {
 			target = to
 		}
 	}
+	if source < 0 || target < 0 {
+		if from, to := twinEnds(names[:len(gists)]); from >= 0 {
+			return from, to
+		}
+	}
+	return source, target
+}
+
+// twinEnds finds two names that differ only in such a word, as src_airport and dst_airport do.
+func twinEnds(names []string) (source, target int) {
+	var ends [2]map[string]int // from the other words of a name to its column
+	for side := range ends {
+		ends[side] = map[string]int{}
+		for i, name := range slices.Backward(names) {
+			parts := splitWords(name)
+			at := slices.IndexFunc(parts, func(word string) bool {
+				return len(word) > 1 && slices.ContainsFunc(endWords, func(pair [2]string) bool { return pair[side] == word && len(pair[0]) > 2 })
+			})
+			if at >= 0 && len(parts) > 1 {
+				ends[side][strings.Join(slices.Delete(parts, at, at+1), " ")] = i
+			}
+		}
+	}
+	source, target = -1, -1
+	for rest, from := range ends[0] {
+		if to, found := ends[1][rest]; found && from != to && (source < 0 || from < source) {
+			source, target = from, to
+		}
+	}
 	return source, target
 }
 
