@@ -69,20 +69,21 @@ func greedyOnForests(ctx context.Context, rules *cover.Rules, forests []spread.F
 	var queue rank.Queue
 	for element, score := range w.score {
 		if score > 0 && rules.Allows(cover.Element(element)) {
-			queue.Push(int32(element), float64(score))
+			queue.Push(-int32(element), float64(score)) // negated, so that an edge wins a tie with a node
 		}
 	}
 	for room := rules.Budget; room != [2]int{} && queue.Len() > 0 && err == nil; {
-		element, queued := queue.Pop()
-		kind, _ := rules.Split(cover.Element(element))
+		negated, queued := queue.Pop()
+		element := cover.Element(-negated)
+		kind, _ := rules.Split(element)
 		switch score := w.score[element]; {
 		case score == 0 || room[kind] == 0:
 		case float64(score) < queued:
-			queue.Push(element, float64(score))
+			queue.Push(negated, float64(score))
 		default:
 			room[kind]--
-			attack = append(attack, cover.Element(element))
-			w.remove(cover.Element(element))
+			attack = append(attack, element)
+			w.remove(element)
 			err = ctx.Err()
 		}
 	}

@@ -27,8 +27,9 @@ func recount(rules *cover.Rules, forests []spread.Forest) (attack []cover.Elemen
 	for room := rules.Budget; ; {
 		best, most := cover.Element(0), 0.0
 		for element := range cover.Element(rules.ElementCount()) {
-			if kind, _ := rules.Split(element); room[kind] > 0 && rules.Allows(element) {
-				if gain := paths.Reduction(rules, element); gain > most {
+			kind, number := rules.Split(element)
+			if room[kind] > 0 && rules.Allows(element) && (kind == cover.Node || rules.Cut(number) == element) {
+				if gain := paths.Reduction(rules, element); gain >= most {
 					best, most = element, gain
 				}
 			}

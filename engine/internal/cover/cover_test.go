@@ -46,7 +46,8 @@ func recountGreedy(rules *cover.Rules, paths exact.Paths) (attack []cover.Elemen
 		if slices.Max(counts) == 0 {
 			return attack
 		}
-		best := cover.Element(slices.Index(counts, slices.Max(counts)))
+		slices.Reverse(counts) // the last of equals wins
+		best := cover.Element(len(counts) - 1 - slices.Index(counts, slices.Max(counts)))
 		kind, _ := rules.Split(best)
 		room[kind]--
 		attack, paths = append(attack, best), paths.Without(rules.Outbreak, rules.Removal(best))
@@ -114,13 +115,16 @@ func TestShortlistLosesNothing(t *testing.T) {
 }
 
 func TestSolveRepairsTheWastedNode(t *testing.T) {
-	rules := exact.Named("wasted-node").Rules()
+	c := exact.Named("wasted-node")
+	// A second, light edge into a puts the node ahead of its heavy edge, where the case has them tied.
+	c.Edges = append(c.Edges[1:], [3]any{"s", "a", 0.9}, [3]any{"t", "a", 0.1})
+	rules := c.Rules()
 	sample, paths := sampled(rules, 5000, 1)
 	if greedy := paths.Reduction(rules, recountGreedy(rules, paths)...); greedy > 0.8*5000 {
 		t.Fatalf("greedy already covers %v", greedy)
 	}
-	if best := solve(t, rules, sample, paths); best.Covered != 5000 {
-		t.Errorf("covered %d of 5000", best.Covered)
+	if best := solve(t, rules, sample, paths); best.Covered != int(paths.Optimum(rules)) {
+		t.Errorf("covered %d, where %v is possible", best.Covered, paths.Optimum(rules))
 	}
 }
 

@@ -66,7 +66,7 @@ func (s *selection) shift(candidate, by int32) {
 }
 
 // fill is lazy greedy (Minoux, 1978): it adds the candidate of these kinds that gains most, until the budgets
-// are spent or nothing gains.
+// are spent or nothing gains. Ties go to the later candidate, so that a node is never spent where an edge does as well.
 func (s *selection) fill(ctx context.Context, kinds ...Kind) (err error) {
 	var queue rank.Queue
 	room := 0
@@ -74,16 +74,17 @@ func (s *selection) fill(ctx context.Context, kinds ...Kind) (err error) {
 		room += s.room[kind]
 		for candidate := s.kindStart[kind]; candidate < s.kindStart[kind+1] && s.room[kind] > 0; candidate++ {
 			if s.gain[candidate] > 0 {
-				queue.Push(candidate, float64(s.gain[candidate]))
+				queue.Push(-candidate, float64(s.gain[candidate]))
 			}
 		}
 	}
 	for room > 0 && queue.Len() > 0 && err == nil {
-		candidate, queued := queue.Pop()
+		negated, queued := queue.Pop()
+		candidate := -negated
 		switch gain := s.gain[candidate]; {
 		case gain == 0 || s.room[s.kindOf(candidate)] == 0:
 		case float64(gain) < queued:
-			queue.Push(candidate, float64(gain))
+			queue.Push(-candidate, float64(gain))
 		default:
 			s.add(candidate)
 			room, err = room-1, ctx.Err()

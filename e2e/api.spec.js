@@ -1,0 +1,45 @@
+// Runs the examples in docs/api.md as they stand.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "./helpers.js";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const manual = readFileSync(join(root, "docs/api.md"), "utf8");
+const example = (language) => manual.match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s"))[1];
+
+/** An example shows its output in its one comment. */
+const promisedBy = (code) => code.match(/\/\/ (.*)/)[1];
+
+/** Builds a Go program into a folder that also holds diamond.csv. */
+function built(name, source) {
+  const folder = test.info().outputPath();
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "diamond.csv"), example("csv"));
+  execFileSync("go", ["build", "-o", join(folder, name), source], { cwd: root });
+  return { cwd: folder, encoding: "utf8", stdio: "pipe" };
+}
+
+test("the JavaScript example", async ({ page }) => {
+  await page.route("**/diamond.csv", (route) => route.fulfill({ body: example("csv") }));
+  const body = `<meta charset="utf-8"><script type="module">${example("js")}</script>`;
+  await page.route("**/example.html", (route) => route.fulfill({ contentType: "text/html", body }));
+  const logged = page.waitForEvent("console", (message) => message.type() === "log");
+  await page.goto("example.html");
+  expect((await logged).text()).toBe(promisedBy(example("js")));
+});
+
+test("the Go example", () => {
+  const source = test.info().outputPath("main.go");
+  writeFileSync(source, example("go"));
+  const options = built("example", source);
+  expect(execFileSync(join(options.cwd, "example"), options).trim()).toBe(promisedBy(example("go")));
+});
+
+test("the command's examples", () => {
+  const options = built("firebreak", "./cmd/firebreak");
+  const env = { ...process.env, PATH: options.cwd + delimiter + process.env.PATH };
+  expect(execFileSync("sh", ["-ec", example("sh")], { ...options, env })).toContain("edge s → a");
+  expect(readFileSync(join(options.cwd, "runs.csv"), "utf8").trim().split("\n")).toHaveLength(1 + 2 * 3);
+});
