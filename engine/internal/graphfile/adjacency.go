@@ -36,6 +36,9 @@ func (r *reader) isAdjacencyList(t *table) bool {
 	if !distinct(firsts) {
 		return false
 	}
+	if len(occurs) > 1 && all(cellsOf(t.rows), setOf(firsts).has) {
+		return true // every node has its row
+	}
 	if all(firsts, isWhole) {
 		isTimestamp := func(cell string) bool { return len(cell) > 8 && isTime(cell) }
 		return t.header == nil && all(further, isWhole) && !slices.ContainsFunc(further, isTimestamp) &&

@@ -58,11 +58,13 @@ func (r *reader) countsFit(s *sample, nodes, edges int, shapeFits bool) bool {
 	edgesFit := near(edges, lines) || 2*edges == lines || edges == 2*lines
 	edgesIsNode := isNode(len(first.cells) - 1)
 	switch {
+	case lines < 2 && !shapeFits:
+		return false
 	case len(first.cells) == 3:
 		// As an edge, "34 34 78" would be a self-loop on the last node.
 		isSquare := first.cells[0] == first.cells[1]
 		return nodes >= largest && (edges == lines && (shapeFits || lines > 5) || isSquare && (edgesFit || !isNode(0) || edges > largest && nodesFit))
-	case nodesFit && (edges == lines && lines > 1 || edgesFit && lines > 10 || !edgesIsNode && edges > largest+1):
+	case nodesFit && (edges == lines || edgesFit && lines > 10 || !edgesIsNode && edges > largest+1):
 		return true
 	case edgesFit && !isNode(0) && (nodes > largest+1 || shapeFits):
 		return true

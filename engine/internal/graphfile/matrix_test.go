@@ -14,6 +14,7 @@ var matrixExamples = []example{
 	{name: "a title", text: "Who tells whom,,,\n,ann,bo,cy\nann,0,1,0\nbo,0,0,1\ncy,0,0,0\n", want: chain},
 	{name: "no corner", text: "ann bo cy\nann 0 1 0\nbo 0 0 1\ncy 0 0 0\n", want: chain},
 	{name: "only column names", text: "ann,bo,cy\n0,1,0\n0,0,1\n0,0,0\n", want: chain},
+	{name: "only column ids", text: "7,2,9,4\n0,1,0,0\n0,0,1,0\n0,0,0,1\n0,0,0,0\n", want: "2>9 7>2 9>4"},
 	{name: "only row names", text: "ann,0,1,0\nbo,0,0,1\ncy,0,0,0\n", want: chain},
 	{name: "numbered", text: ",1,2,3\n1,0,1,0\n2,0,0,1\n3,1,0,0\n", want: ring},
 	{name: "R's column names", text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",0,0,1\n\"3\",1,0,0\n", want: ring},
@@ -37,6 +38,7 @@ var matrixExamples = []example{
 var adjacencyExamples = []example{
 	{name: "networkx's", text: "# GMT\n0 1 2 3\n1 2\n2\n3\n4\n", want: "0>1 0>2 0>3 1>2 4", says: "all the nodes that it links to"},
 	{name: "a lone node first", text: "di\nann bo cy\nbo cy\ncy\n", want: "ann>bo ann>cy bo>cy di"},
+	{name: "every node has its row", text: "1 2 3\n2 3\n3 1\n", want: "1>2 1>3 2>3 3>1"},
 	{name: "Gephi's", text: "ann;bo;cy\nbo;cy\n", want: "ann>bo ann>cy bo>cy"},
 	{name: "colons", text: "Ann Lee: Bo, Cy\nBo: Cy\nDi:\n", want: "Ann Lee>Bo Ann Lee>Cy Bo>Cy Di"},
 	{name: "colons and spaces", text: "1: 2 3\n2: 3\n", want: "1>2 1>3 2>3"},

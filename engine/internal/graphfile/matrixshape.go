@@ -68,8 +68,9 @@ func (r *reader) findNames(shape *matrixShape, rows []sampleRow, complete bool) 
 		shape.rowNames = true
 		return isSquare(rows, width-1) && distinct(column(rows, 0)) && all(cellsOf(shifted(rows, 1)), isMatrixCell) && looksLikeMatrix(shifted(rows, 1), width-1)
 	}
+	headsByID := len(head) > 3 && all(head, isWhole) && distinct(head) && hasZeroDiagonal(body)
 	if mayHaveHeader && isSquare(body, len(head)) && width <= len(head) && head[0] != "" && looksLikeMatrix(body, len(head)) &&
-		(!slices.ContainsFunc(head, isMatrixCell) || isSerial(head) || r.options.Header == yes) {
+		(!slices.ContainsFunc(head, isMatrixCell) || isSerial(head) || headsByID || r.options.Header == yes) {
 		shape.columnNames = head
 		return true
 	}
@@ -137,15 +138,23 @@ func (r *reader) namesRowsAndColumns(head, rowNames []string, values []sampleRow
 
 // looksLikeMatrix tells a small square of numbers from as many edges with weights and times.
 func looksLikeMatrix(rows []sampleRow, width int) bool {
-	zeroDiagonal, symmetric := true, true
+	symmetric := true
 	for i, row := range rows {
-		zeroDiagonal = zeroDiagonal && isZero(row.cell(i))
 		for j := range i {
 			symmetric = symmetric && row.cell(j) == rows[j].cell(i)
 		}
 	}
-	return width > smallMatrix || width > 2 && (zeroDiagonal || all(cellsOf(rows), isZeroOrOne) || symmetric && width > 3 ||
+	return width > smallMatrix || width > 2 && (hasZeroDiagonal(rows) || all(cellsOf(rows), isZeroOrOne) || symmetric && width > 3 ||
 		slices.ContainsFunc(column(rows, 1), func(cell string) bool { return strings.HasPrefix(cell, "0.") && !isZero(cell) }))
+}
+
+func hasZeroDiagonal(rows []sampleRow) bool {
+	for i, row := range rows {
+		if !isZero(row.cell(i)) {
+			return false
+		}
+	}
+	return true
 }
 
 // isSerial reports whether names only count, as 0, 1, 2 and R's V1, V2, V3 do.
