@@ -27,6 +27,7 @@ var commands = []command{
 	{"evaluate", "GRAPH SEEDS --attack FILE", "Grade an attack against the best possible", evaluate},
 	{"simulate", "GRAPH SEEDS [--attack FILE]", "Run the threshold process, without and with an attack", simulate},
 	{"compare", "GRAPH SEEDS --nodes N,N… --edges M,M…", "Compare the algorithms' spread and time over budgets", compare},
+	{"page", "GRAPH SEEDS --nodes N --edges M --output FILE", "Write the scenario as one interactive HTML file", page},
 }
 
 // usageError is a mistake in the command line itself.

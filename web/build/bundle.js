@@ -1,8 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { goRoot } from "./go.js";
 
-const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim();
+/** Every file that has put code into a bundle so far. @type {Set<string>} */
+export const bundledFiles = new Set();
 
 /**
  * Turns `import source from "./name.js?worker"` into that file's bundle as a string.
@@ -28,16 +29,21 @@ const inlineWorkers = {
  * @param {"iife" | "esm"} [format]
  */
 export async function bundle(entry, format) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     format,
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
     target: "es2022",
     // It must come from the toolchain that compiled the engine.
     alias: { "go-wasm-exec": join(goRoot, "lib/wasm/wasm_exec.js") },
     plugins: [inlineWorkers],
   });
+  for (const { inputs } of Object.values(metafile.outputs)) {
+    for (const [path, { bytesInOutput }] of Object.entries(inputs))
+      if (bytesInOutput > 0) bundledFiles.add(resolve(path));
+  }
   return outputFiles[0].text;
 }

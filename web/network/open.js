@@ -1,11 +1,13 @@
 /**
  * @import { Camera } from "../drawing/camera.js"
+ * @import { Drawing } from "../engine/calls.js"
  * @import { Client } from "../engine/client.js"
  * @import { GraphInfo } from "../engine/types.js"
  * @import { Scenario } from "../state/scenario.js"
  * @import { Store } from "../state/store.js"
  * @import { TaskOptions } from "../state/task.js"
  */
+import { isEngineDeath } from "../state/job.js";
 import { setOpening, showScenario } from "../state/state.js";
 import { Task } from "../state/task.js";
 import { createNetwork } from "./network.js";
@@ -29,17 +31,39 @@ export function createOpener(store, engine, camera) {
     return (await engine.call("chooseSeeds", { rule: "top", count })).nodes.map(({ id }) => id);
   }
 
+  /** @type {(info: GraphInfo, given: string[] | null) => Promise<{seeds: string[], drawing: Drawing}>} */
+  async function sketch(info, given) {
+    const seeds = given ?? (await bestConnected(info));
+    const limit = drawingLimit(info);
+    const drawing = await engine.call("drawing", { limit, seeds }).catch((error) => {
+      if (isEngineDeath(error)) throw error;
+      // An unknown seed must not keep the graph from showing. The attack reports it.
+      return engine.call("drawing", { limit });
+    });
+    return { seeds, drawing };
+  }
+
+  /** @type {(scenario: Scenario, bytes: Uint8Array, options?: TaskOptions) => Promise<GraphInfo>} */
+  const read = (scenario, bytes, options) =>
+    engine.call("load", { name: titleOf(scenario.source), ...scenario.options, bytes }, options);
+
+  /** Gives the engine back the graph that is on screen. */
+  async function goBack() {
+    const { scenario, network } = store.get();
+    if (network.serial > 0) await read(scenario, network.bytes);
+  }
+
   /** @type {(scenario: Scenario, suggestSeeds: boolean, options: TaskOptions) => Promise<void>} */
   async function load(scenario, suggestSeeds, options) {
     const isOnScreen = scenario === store.get().scenario;
     const bytes = await bytesOf(scenario.source, engine, options);
-    const info = await engine.call("load", { name: titleOf(scenario.source), ...scenario.options, bytes }, options);
+    const info = await read(scenario, bytes, options);
 
     // The engine has let go of the old graph, so the page must follow it: nothing below can be cancelled.
-    const seeds = suggestSeeds ? await bestConnected(info) : scenario.seeds;
-    const limit = drawingLimit(info);
-    // An unknown seed must not keep the graph from showing. The attack reports it.
-    const drawing = await engine.call("drawing", { limit, seeds }).catch(() => engine.call("drawing", { limit }));
+    const { seeds, drawing } = await sketch(info, suggestSeeds ? null : scenario.seeds).catch(async (error) => {
+      await goBack();
+      throw error;
+    });
     const now = store.get();
     const network = createNetwork(drawing, { serial: now.network.serial + 1, info, bytes, around: seeds });
     // What is on screen can be edited while the engine starts, and those edits stand.

@@ -5,6 +5,7 @@
  */
 import firstGraph from "../graphs/hubs.json";
 import { examples, generators } from "../graphs/index.js";
+import { carriedFile } from "../sharing/carried.js";
 import { createScenario } from "../state/scenario.js";
 
 /** @type {(example: (typeof examples)[number]) => Scenario} */
@@ -34,10 +35,16 @@ export async function bytesOf(source, engine, options) {
     return (await engine.call("generate", { kind, size, randomSeed }, options)).bytes;
   }
   const example = exampleOf(source);
-  if (!example) throw new Error(`There is no example called “${source.name}”. Choose one from the list.`);
+  if (!example) throw new Error(`There is no example called “${source.name}” here. A newer Firebreak may have it.`);
   if (example === examples[0]) return new TextEncoder().encode(JSON.stringify(firstGraph));
-  const url = new URL(`graphs/${example.file}`, document.baseURI);
-  const response = await fetch(url, { signal: options.signal }).catch(() => null);
-  if (!response?.ok) throw new Error(`“${example.title}” could not be fetched. Check the connection and try again.`);
-  return new Uint8Array(await response.arrayBuffer());
+  const path = `graphs/${example.file}`;
+  return new Uint8Array(await (carriedFile(path) ?? fetchExample(path, example.title, options.signal)));
+}
+
+/** @type {(path: string, title: string, signal: AbortSignal) => Promise<ArrayBuffer>} */
+async function fetchExample(path, title, signal) {
+  const response = await fetch(new URL(path, document.baseURI), { signal }).catch(() => null);
+  if (response?.ok) return response.arrayBuffer();
+  const message = `“${title}” could not be fetched. Check the connection and try again.`;
+  throw Object.assign(new Error(message), { code: "unreachable" });
 }

@@ -1,27 +1,35 @@
 /** @import { App } from "../state/app.js" */
 import { html, nothing } from "lit-html";
+import { scenarioInFile } from "../sharing/saved-file.js";
 import { createScenario } from "../state/scenario.js";
 import { createSlice } from "../state/store.js";
 import { fieldOf } from "../ui/controls.js";
 import { icon } from "../ui/icons.js";
 
 /**
- * Every file, picked or dropped, comes in here.
+ * Every file, picked or dropped, comes in here: a network, or a saved scenario.
  * @type {(app: App, file: File) => Promise<boolean>}
  */
-export async function openFile({ store, open, opening }, file) {
-  let bytes = new Uint8Array(0);
-  const isRead = await opening.run(
-    () =>
-      file.arrayBuffer().catch(() => {
-        throw new Error(`“${file.name}” could not be read. If it is a folder, choose a file inside it.`);
-      }),
-    (buffer) => {
-      bytes = new Uint8Array(buffer);
+export async function openFile({ store, open, openAndRun, opening }, file) {
+  let openIt = async () => false;
+  await opening.run(
+    () => read(file),
+    ({ bytes, saved }) => {
+      const { view } = store.get().scenario;
+      const fresh = createScenario({ kind: "file", name: file.name, bytes }, { view });
+      openIt = () => (saved ? openAndRun(saved) : open(fresh, { suggestSeeds: true }));
     },
   );
-  const { view } = store.get().scenario;
-  return isRead && open(createScenario({ kind: "file", name: file.name, bytes }, { view }), { suggestSeeds: true });
+  return openIt();
+}
+
+/** @param {File} file */
+async function read(file) {
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new Error(`“${file.name}” could not be read. If it is a folder, choose a file inside it.`);
+  });
+  const bytes = new Uint8Array(buffer);
+  return { bytes, saved: await scenarioInFile(bytes) };
 }
 
 /** @param {App} app */

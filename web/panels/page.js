@@ -1,21 +1,26 @@
 /**
+ * @import { Arrival } from "../sharing/arrival.js"
  * @import { App } from "../state/app.js"
  * @import { State } from "../state/state.js"
  * @import { View } from "../views/index.js"
  */
 import { html, nothing } from "lit-html";
+import { titleOf } from "../network/sources.js";
+import { createShare } from "../sharing/dialog.js";
+import { fullPageLink } from "../sharing/link.js";
 import { choose } from "../state/scenario.js";
 import { whole } from "../ui/format.js";
-import { statusOf } from "../ui/status.js";
+import { progressOf, statusOf } from "../ui/status.js";
 import { themeButton } from "../ui/theme.js";
 import { advancedPanel } from "./advanced.js";
+import { banners } from "./banner.js";
 import { budgetPanel } from "./budgets.js";
 import { createFileDrop } from "./files.js";
 import { createNetworkPanel } from "./network.js";
 import { createSeedPanel } from "./seeds.js";
 import { tabs } from "./tabs.js";
 
-const logo = html`<svg viewBox="0 0 32 32" aria-hidden="true">
+const logo = html`<svg class="logo" viewBox="0 0 32 32" aria-hidden="true">
   <circle class="logo-fire" cx="8" cy="16" r="7"></circle>
   <path class="logo-break" d="M21 4l-5 24"></path>
   <circle class="logo-spared" cx="26.5" cy="16" r="4"></circle>
@@ -25,8 +30,9 @@ const logo = html`<svg viewBox="0 0 32 32" aria-hidden="true">
  * The frame around the views: header, tabs and the scenario's controls.
  * @param {App} app
  * @param {View[]} views
+ * @param {Arrival} arrival
  */
-export function createPage(app, views) {
+export function createPage(app, views, arrival) {
   const { store } = app;
   const parts = new Map(views.map((view) => [view, view.create(app)]));
   const networkPanel = createNetworkPanel(app);
@@ -46,30 +52,58 @@ export function createPage(app, views) {
     return { view, .../** @type {ReturnType<View["create"]>} */ (parts.get(view)) };
   }
 
-  return {
-    /**
-     * What the view on screen draws.
-     * @param {State} state
-     */
-    scene: (state) => current(state).scene(state),
+  const share = createShare(app, (state) => current(state).scene(state));
 
+  /** @param {State} state */
+  function viewOf(state) {
+    const { stage, panel } = current(state);
+    return html`<div class="stage">${stage(state)} ${stageNotes(app, state)}</div>
+      ${panel ? html`<section class="panel" aria-label="Result" tabindex="0">${panel(state)}</section>` : nothing}`;
+  }
+
+  /** @param {State} state */
+  function fullPage(state) {
+    const { view } = current(state);
+    return html`<header class="top">
+        <h1>${logo} Firebreak</h1>
+        ${tabs(views, view, showView)}
+        <p class="tagline"><span class="wide-only">Stop a spread with a few cuts.</span> This is a model, not a forecast.</p>
+        <div class="actions">${share(state)} ${themeButton(store)}</div>
+        ${banners(app, arrival)}
+      </header>
+      <main>
+        <div class="setup">${networkPanel(state)} ${seedPanel(state)} ${budgetPanel(app, state)} ${advancedPanel(app, state)}</div>
+        <div id="view" class="view ${view.name}-view" role="tabpanel" aria-labelledby="tab-${view.name}">${viewOf(state)}</div>
+        ${fileDrop()}
+      </main>`;
+  }
+
+  /** @param {State} state */
+  function embedded(state) {
+    const { view } = current(state);
+    // A stand-in example would pass for the one that was meant.
+    const isLost = arrival.status().problem !== null;
+    return html`<div class="embed">
+      <header class="embed-bar">
+        <h1>${logo} <span class="name">${isLost ? "Firebreak" : titleOf(state.scenario.source)}</span></h1>
+        <a href=${fullPageLink()} target="_blank">Open in Firebreak</a> ${themeButton(store)} ${banners(app, arrival)}
+      </header>
+      <main>${isLost ? nothing : html`<div class="view ${view.name}-view">${viewOf(state)}</div>`}</main>
+    </div>`;
+  }
+
+  /** Until a link or stored work has opened, the only graph at hand is the wrong one. */
+  const splash = () => html`<main class="splash">
+    <h1>${logo} Firebreak</h1>
+    ${progressOf(app.opening, "Opening the scenario")}
+  </main>`;
+
+  return {
     /** @param {State} state */
     render(state) {
-      const { view, stage, panel } = current(state);
-      return html`<header class="top">
-          <h1>${logo} Firebreak</h1>
-          ${tabs(views, view, showView)}
-          <p class="tagline"><span class="wide-only">Stop a spread with a few cuts.</span> This is a model, not a forecast.</p>
-          <div class="actions">${themeButton(store)}</div>
-        </header>
-        <main>
-          <div class="setup">${networkPanel(state)} ${seedPanel(state)} ${budgetPanel(app, state)} ${advancedPanel(app, state)}</div>
-          <div id="view" class="view ${view.name}-view" role="tabpanel" aria-labelledby="tab-${view.name}">
-            <div class="stage">${stage(state)} ${stageNotes(app, state)}</div>
-            ${panel ? html`<section class="panel" aria-label="Result" tabindex="0">${panel(state)}</section>` : nothing}
-          </div>
-          ${fileDrop()}
-        </main>`;
+      const { isBusy, isEmbed } = arrival.status();
+      if (isBusy && state.network.serial === 0) return splash();
+      return isEmbed ? embedded(state) : fullPage(state);
     },
   };
 }

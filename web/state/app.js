@@ -1,5 +1,6 @@
 /**
  * @import { Client } from "../engine/client.js"
+ * @import { Scenario } from "./scenario.js"
  * @import { Theme } from "./state.js"
  */
 import { createCamera } from "../drawing/camera.js";
@@ -29,5 +30,16 @@ export function createApp(engine, theme) {
   });
   const { open, opening } = createOpener(store, engine, camera);
   const part = followPart(store, engine, () => attack.last?.picks ?? []);
-  return { store, engine, camera, attack, open, opening, part, layout: followLayout(store) };
+
+  /**
+   * Opens a saved scenario, and finds its picks even where the graph would wait for Run.
+   * @param {Scenario} scenario
+   */
+  async function openAndRun(scenario) {
+    const isOpen = await open(scenario);
+    if (isOpen && !isSmall(store.get())) attack.start();
+    return isOpen;
+  }
+
+  return { store, engine, camera, attack, open, openAndRun, opening, part, layout: followLayout(store) };
 }

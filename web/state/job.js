@@ -3,6 +3,7 @@
  * @import { Store } from "./store.js"
  * @import { TaskOptions } from "./task.js"
  */
+import { EngineError } from "../engine/error.js";
 import { isReady } from "./state.js";
 import { Task } from "./task.js";
 
@@ -15,6 +16,18 @@ import { Task } from "./task.js";
  * @property {(state: State) => boolean} [auto] Whether new inputs start a run by themselves. They do by default.
  * @property {(answer: Answer) => void} [onAnswer]
  */
+
+/** @type {WeakMap<Store, Job<any, any>[]>} */
+const jobsOf = new WeakMap();
+
+/**
+ * The jobs that the engine's worker died in. Starting one restarts the engine.
+ * @param {Store} store
+ */
+export const interruptedJobs = (store) => (jobsOf.get(store) ?? []).filter(({ error }) => isEngineDeath(error));
+
+/** @param {unknown} error */
+export const isEngineDeath = (error) => error instanceof EngineError && error.code === "engine-stopped";
 
 /**
  * An answer from the engine that follows the state. When the inputs or the graph change, the run under way
@@ -37,6 +50,7 @@ export class Job extends Task {
     super(store.refresh);
     this.#store = store;
     this.#recipe = recipe;
+    jobsOf.set(store, [...(jobsOf.get(store) ?? []), this]);
     store.subscribe(() => this.#follow());
   }
 

@@ -1,0 +1,42 @@
+/** @import { Store } from "../state/store.js" */
+import { html } from "lit-html";
+import { createSlice } from "../state/store.js";
+import { fieldOf } from "../ui/controls.js";
+
+const SHOWN_MS = 2500;
+
+/**
+ * Text in a box, with a button that copies it.
+ * @param {Store} store
+ * @param {{label: string, action: string, isPrimary?: boolean}} wording
+ */
+export function createCopyField(store, { label, action, isPrimary }) {
+  const outcome = createSlice(store, { said: "" });
+  let timer = 0;
+
+  /** @param {Event} event */
+  async function copy(event) {
+    const box = /** @type {HTMLInputElement} */ (fieldOf(event).previousElementSibling);
+    let isCopied = true;
+    try {
+      await navigator.clipboard.writeText(box.value);
+    } catch {
+      // A page on plain http, as on a classroom's network, has no clipboard object.
+      box.select();
+      isCopied = document.execCommand("copy");
+    }
+    outcome.set({ said: isCopied ? "Copied" : "Press Ctrl+C" });
+    clearTimeout(timer);
+    timer = window.setTimeout(() => outcome.set({ said: "" }), SHOWN_MS);
+  }
+
+  /** @param {string} text Empty while it is being made. */
+  return (text) => html`<div class="row copy-field">
+    <input type="text" readonly aria-label=${label} .value=${text}
+      @focus=${(/** @type {Event} */ event) => fieldOf(event).select()} />
+    <button type="button" class=${isPrimary ? "primary" : ""} ?disabled=${!text} @click=${copy}>
+      ${outcome.get().said || action}
+    </button>
+    <span class="unseen" role="status">${outcome.get().said}</span>
+  </div>`;
+}

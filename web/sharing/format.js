@@ -1,0 +1,114 @@
+/**
+ * Turns the page's scenario into the lasting format of schema.js, and back.
+ * @import { Scenario, Source } from "../state/scenario.js"
+ * @import { Version1 } from "./schema.js"
+ */
+import { getDotPath, safeParse } from "valibot";
+import { createScenario } from "../state/scenario.js";
+import { fromBase64, toBase64 } from "./bytes.js";
+import { FORMAT, VERSION, version1 } from "./schema.js";
+
+/** The most that a scenario's JSON may take. cmd/firebreak/page.go has the same limit. */
+export const MOST_BYTES = 256 * 2 ** 20;
+
+const LONGEST_FIELD_NAME = 60;
+
+/** @param {string} reason */
+const damaged = (reason) => new Error(`The scenario is damaged: ${reason}.`);
+
+export const tooBig = () =>
+  new Error(
+    `A scenario holds at most ${MOST_BYTES / 2 ** 20} MB. Compress the network's file with gzip, and open that.`,
+  );
+
+/** @type {(source: Source) => Version1["graph"]} */
+function graphOf(source) {
+  if (source.kind === "example") return { kind: "example", name: source.name };
+  if (source.kind === "generator") {
+    return { kind: "generator", name: source.generator, size: source.size, randomSeed: source.randomSeed };
+  }
+  const { name, bytes } = source;
+  if (bytes.length > MOST_BYTES) throw tooBig();
+  try {
+    const content = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    return { kind: "file", name, encoding: "text", content };
+  } catch {
+    return { kind: "file", name, encoding: "base64", content: toBase64(bytes) };
+  }
+}
+
+/** @type {(graph: Version1["graph"]) => Source} */
+function sourceOf(graph) {
+  if (graph.kind === "example") return { kind: "example", name: graph.name };
+  if (graph.kind === "generator") {
+    return { kind: "generator", generator: graph.name, size: graph.size, randomSeed: graph.randomSeed };
+  }
+  const { name, encoding, content } = graph;
+  try {
+    return { kind: "file", name, bytes: encoding === "text" ? new TextEncoder().encode(content) : fromBase64(content) };
+  } catch {
+    throw damaged("“graph.content” is not base64");
+  }
+}
+
+/**
+ * Every field is named, so that nothing new in the page's scenario slips into the format.
+ * @type {(scenario: Scenario, indent?: number) => string}
+ */
+export function writeScenario(scenario, indent) {
+  const { direction, weights, header, sourceColumn, targetColumn, weightColumn } = scenario.options;
+  /** @type {Version1} */
+  const saved = {
+    format: FORMAT,
+    version: VERSION,
+    import: { direction, weights, header, sourceColumn, targetColumn, weightColumn },
+    seeds: scenario.seeds,
+    protected: scenario.protected,
+    nodeBudget: scenario.nodeBudget,
+    edgeBudget: scenario.edgeBudget,
+    bothDirections: scenario.bothDirections,
+    algorithm: scenario.algorithm,
+    epsilon: scenario.epsilon,
+    ell: scenario.ell,
+    samples: scenario.samples,
+    randomSeed: scenario.randomSeed,
+    view: /** @type {Version1["view"]} */ (scenario.view),
+    positions: scenario.positions,
+    challenge: scenario.challenge.map((pick) => (pick.kind === "node" ? { node: pick.node } : { edge: pick.edge })),
+    graph: graphOf(scenario.source),
+  };
+  return JSON.stringify(saved, null, indent);
+}
+
+/**
+ * Reads a scenario from anywhere, or throws an error that says what is wrong with it.
+ * @type {(json: string) => Scenario}
+ */
+export function readScenario(json) {
+  const { format, version, graph, import: options, challenge, ...choices } = check(json);
+  return createScenario(sourceOf(graph), {
+    ...choices,
+    options,
+    challenge: challenge.map((pick) => ("node" in pick ? { kind: "node", ...pick } : { kind: "edge", ...pick })),
+  });
+}
+
+/** @param {string} json */
+function check(json) {
+  let data;
+  try {
+    data = JSON.parse(json);
+  } catch {
+    throw damaged("it is not valid JSON, and may have been cut off");
+  }
+  if (data?.format !== FORMAT) throw new Error("This is not a Firebreak scenario.");
+  if (Number.isInteger(data.version) && data.version > VERSION) {
+    throw new Error(
+      `The scenario is of version ${data.version}, and this Firebreak reads up to version ${VERSION}. Open it in a newer Firebreak.`,
+    );
+  }
+  const result = safeParse(version1, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw damaged(`“${getDotPath(issue)?.slice(0, LONGEST_FIELD_NAME)}” ${issue.message}`);
+}

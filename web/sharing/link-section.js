@@ -1,0 +1,66 @@
+/**
+ * @import { Scenario } from "../state/scenario.js"
+ * @import { Store } from "../state/store.js"
+ */
+import { html, nothing } from "lit-html";
+import { memo } from "../state/memo.js";
+import { whole } from "../ui/format.js";
+import { createCopyField } from "./copy-field.js";
+import { linkTo, packForLink } from "./link.js";
+
+/** Some mail and chat programs cut a link that is longer. */
+const SAFE_LENGTH = 2000;
+
+const isLocal = location.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+
+/** @param {string} link */
+function snippetOf(link) {
+  const source = link.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  return `<iframe src="${source}" title="Firebreak" width="100%" height="520" style="border:0" loading="lazy"></iframe>`;
+}
+
+/** @param {string} link */
+function warningOf(link) {
+  if (isLocal) return "This address works only on this computer. For others, save the HTML file.";
+  if (link.length <= SAFE_LENGTH) return "";
+  return `The link has ${whole(link.length)} characters, and some mail and chat programs will cut it. The HTML file is safer.`;
+}
+
+/**
+ * The part of the Share dialog with the link and the snippet to embed.
+ * @param {Store} store
+ */
+export function createLinkSection(store) {
+  const linkField = createCopyField(store, { label: "Link", action: "Copy link", isPrimary: true });
+  const embedField = createCopyField(store, { label: "Code to embed", action: "Copy code" });
+
+  // Each scenario has its own holder, so a late answer cannot show for a newer one.
+  const packingOf = memo((/** @type {Scenario} */ scenario) => {
+    const holder = { packed: /** @type {string | null} */ ("") };
+    packForLink(scenario).then((packed) => {
+      holder.packed = packed;
+      store.refresh();
+    });
+    return holder;
+  });
+
+  /** @param {Scenario} scenario */
+  return (scenario) => {
+    const { packed } = packingOf(scenario);
+    if (packed === null) {
+      return html`<p class="prompt" role="status">
+        <span><strong>This scenario is too big for a link.</strong> Save it as one HTML file, and send or upload that.</span>
+      </p>`;
+    }
+    const link = packed && linkTo("scenario", packed);
+    const warning = warningOf(link);
+    return html`<section>
+        <h3>Link <span class="aside">opens exactly this${scenario.source.kind === "file" ? ", and holds your network" : ""}</span></h3>
+        ${linkField(link)} ${warning ? html`<ul class="notices"><li>${warning}</li></ul>` : nothing}
+      </section>
+      <section>
+        <h3>Embed <span class="aside">this view in slides or a course page</span></h3>
+        ${embedField(packed && snippetOf(linkTo("embed", packed)))}
+      </section>`;
+  };
+}

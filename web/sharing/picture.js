@@ -1,0 +1,107 @@
+/**
+ * The drawing as a figure for a slide or a paper: the whole network, with its legend and a caption below.
+ * @import { Pen } from "../drawing/paint/pen.js"
+ * @import { Scene } from "../drawing/scene.js"
+ */
+import { sum } from "d3-array";
+import { createFrame } from "../drawing/frame.js";
+import { glyphs } from "../drawing/paint/glyphs.js";
+import { canvasPen } from "../drawing/paint/pen.js";
+import { paintPicture } from "../drawing/paint/picture.js";
+import { textWidth } from "../drawing/paint/space.js";
+import { paletteOf } from "../drawing/palette.js";
+import { keysOf } from "../drawing/scene.js";
+import { paintSvg } from "./svg-pen.js";
+
+const WIDTH = 1000;
+const ROW = 28;
+const GAP = 22;
+const RAMP = 84;
+const FONT = { size: 15 };
+const PNG_SCALE = 2.4;
+
+/** @typedef {{width: number, paint: (pen: Pen, left: number, y: number) => void}} Piece */
+
+/** @type {(text: string, fill: string) => Piece} */
+function words(text, fill) {
+  const width = textWidth(text, FONT) + 12;
+  return { width, paint: (pen, left, y) => pen.text(text, left + width / 2, y, { ...FONT, fill }) };
+}
+
+/** @type {(pieces: Piece[], gap?: number) => Piece} */
+const inLine = (pieces, gap = 0) => ({
+  width: sum(pieces, ({ width }) => width + gap) - gap,
+  paint(pen, left, y) {
+    let x = left;
+    for (const piece of pieces) {
+      piece.paint(pen, x, y);
+      x += piece.width + gap;
+    }
+  },
+});
+
+/** @type {(scene: Scene) => Piece[]} */
+function legendRows(scene) {
+  const palette = paletteOf(scene);
+  const { heat, ink, muted } = palette;
+  const entries = keysOf(scene).map(({ glyph, tone, text }) =>
+    inLine([{ width: 20, paint: (pen, x, y) => glyphs[glyph](pen, palette, x + 10, y, 6.5, tone) }, words(text, ink)]),
+  );
+  const step = RAMP / heat.length;
+  /** @type {Piece[]} */
+  const ramp = heat.map((fill) => ({
+    width: step,
+    paint: (pen, x, y) => pen.shape({ fill }, (path) => path.rect(x, y - 6, step + 1, 12)),
+  }));
+  const { shadeTitle } = scene;
+  if (shadeTitle) entries.push(inLine([words(shadeTitle, ink), words("0", muted), ...ramp, words("100%", muted)]));
+
+  /** @type {Piece[][]} */
+  const rows = [];
+  for (const entry of entries) {
+    const row = rows.at(-1);
+    if (row && inLine([...row, entry], GAP).width <= WIDTH - 2 * GAP) row.push(entry);
+    else rows.push([entry]);
+  }
+  return rows.map((row) => inLine(row, GAP));
+}
+
+/** @type {(scene: Scene, caption: string) => {size: {width: number, height: number}, paint: (pen: Pen) => void}} */
+function compose(scene, caption) {
+  const { layout } = scene;
+  if (!layout) throw new Error("The drawing is still being arranged. Try again in a moment.");
+  const { paper, muted } = paletteOf(scene);
+  const shape = layout.bounds.height / (layout.bounds.width || 1);
+  const drawn = Math.round(WIDTH * Math.min(0.8, Math.max(0.4, shape + 0.06)));
+  const rows = legendRows(scene);
+  const height = drawn + ROW * (rows.length + 1) + 12;
+  return {
+    size: { width: WIDTH, height },
+    paint(pen) {
+      pen.shape({ fill: paper }, (path) => path.rect(0, 0, WIDTH, height));
+      paintPicture(pen, createFrame(scene, layout, { width: WIDTH, height: drawn }));
+      for (const [i, row] of rows.entries()) row.paint(pen, (WIDTH - row.width) / 2, drawn + ROW * (i + 0.5));
+      const size = Math.min(12, (12 * (WIDTH - 2 * GAP)) / textWidth(caption, { size: 12 }));
+      pen.text(caption, WIDTH / 2, drawn + ROW * (rows.length + 0.5), { size, fill: muted });
+    },
+  };
+}
+
+/** @type {(scene: Scene, caption: string) => Blob} */
+export function svgOf(scene, caption) {
+  const { size, paint } = compose(scene, caption);
+  return new Blob([paintSvg(caption, size, paint)], { type: "image/svg+xml" });
+}
+
+/** @type {(scene: Scene, caption: string) => Promise<Blob>} */
+export function pngOf(scene, caption) {
+  const { size, paint } = compose(scene, caption);
+  const canvas = document.createElement("canvas");
+  Object.assign(canvas, { width: size.width * PNG_SCALE, height: size.height * PNG_SCALE });
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  context.scale(PNG_SCALE, PNG_SCALE);
+  paint(canvasPen(context));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("The browser could not make a PNG. Try SVG.")))),
+  );
+}
