@@ -33,3 +33,8 @@ export function percent(share) {
  * @param {number} share
  */
 export const percentDown = (share) => `${Math.floor(100 * share + 1e-9)}%`;
+
+const TICK_FORMAT = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
+
+/** @param {number} tick A round number on a chart's axis. */
+export const tickText = (tick) => TICK_FORMAT.format(tick);

@@ -14,7 +14,7 @@ const WORK = 2e7;
  * A simulation of the first picks, with as many runs as fit a short wait.
  * @type {(state: State, result: AttackResult, count: number) => SimulateRequest}
  */
-function simulationOf({ network: { info }, scenario }, { seeds, picks, bothDirections, spreadBefore }, count) {
+export function simulationOf({ network: { info }, scenario }, { seeds, picks, bothDirections, spreadBefore }, count) {
   // Those who are reached have several times the mean number of links.
   const edgesPerRun = spreadBefore * (1 + (4 * info.edgeCount) / info.nodeCount);
   const runs = Math.round(Math.min(5000, Math.max(200, WORK / edgesPerRun)));

@@ -8,13 +8,12 @@ import { area, line } from "d3-shape";
 import { html, svg } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { fieldOf } from "../../ui/controls.js";
-import { counted, people } from "../../ui/format.js";
+import { counted, people, tickText } from "../../ui/format.js";
 
 const [WIDTH, HEIGHT] = [300, 88];
 /** The slider below is set in by the same shares of the width, so that its thumb sits under the chosen point. */
 const [LEFT, RIGHT] = [48, 9];
 const MOST_DOTS = 20;
-const tickFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 
 /**
  * The spread against the picks made. Moving along it applies them one by one.
@@ -45,7 +44,7 @@ export function curve({ picks, spreadBefore }, focus) {
     <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="People reached against picks made" @pointerdown=${scrub} @pointermove=${scrub}>
       ${y.ticks(3).map(
         (tick) => svg`<line class="grid" x1=${LEFT} x2=${WIDTH - RIGHT} y1=${y(tick)} y2=${y(tick)}></line>
-          <text x=${LEFT - 8} y=${y(tick)}>${tickFormat.format(tick)}</text>`,
+          <text x=${LEFT - 8} y=${y(tick)}>${tickText(tick)}</text>`,
       )}
       <path class="fill" d=${
         area()

@@ -1,0 +1,40 @@
+/** @import { Algorithm } from "../../engine/types.js" */
+import { symbol, symbolCircle, symbolCross, symbolDiamond, symbolSquare, symbolStar, symbolTriangle } from "d3-shape";
+import { html, svg } from "lit-html";
+
+/** @type {(shape: import("d3-shape").SymbolType) => string} */
+const pathOf = (shape) => symbol(shape, 48)() ?? "";
+
+/**
+ * How each algorithm looks in the charts. Marker and dashes tell them apart; the colour in the style sheet only helps.
+ * @type {Record<Algorithm, {name: string, marker: string, dashes: string}>}
+ */
+export const series = {
+  guided: { name: "Guided", marker: pathOf(symbolCircle), dashes: "none" },
+  naive: { name: "Naive", marker: pathOf(symbolSquare), dashes: "10 3" },
+  fb: { name: "FB", marker: pathOf(symbolTriangle), dashes: "10 3 2 3" },
+  "fb-paper": { name: "FB as printed", marker: pathOf(symbolStar), dashes: "10 3 2 3 2 3" },
+  dag: { name: "DAG", marker: pathOf(symbolDiamond), dashes: "6 3" },
+  ff: { name: "Forests", marker: pathOf(symbolCross), dashes: "16 4" },
+  degree: { name: "Best connected", marker: pathOf(symbolSquare), dashes: "3 3" },
+  pagerank: { name: "PageRank", marker: pathOf(symbolTriangle), dashes: "3 6" },
+  neighbors: { name: "Neighbours", marker: pathOf(symbolDiamond), dashes: "2 2 2 6" },
+  random: { name: "Random", marker: pathOf(symbolCircle), dashes: "1.5 3" },
+};
+
+export const everyAlgorithm = /** @type {Algorithm[]} */ (Object.keys(series));
+
+/** @param {Algorithm} algorithm */
+export const isRuleOfThumb = (algorithm) => ["degree", "pagerank", "neighbors", "random"].includes(algorithm);
+
+/**
+ * Rules of thumb are hollow.
+ * @type {(algorithm: Algorithm, x: number, y: number) => unknown}
+ */
+export const marker = (algorithm, x, y) =>
+  svg`<path class="marker ${isRuleOfThumb(algorithm) ? "hollow" : ""}" d=${series[algorithm].marker}
+    transform="translate(${x} ${y})"></path>`;
+
+/** @param {Algorithm} algorithm */
+export const markerIcon = (algorithm) =>
+  html`<svg class="glyph" data-series=${algorithm} viewBox="-9 -9 18 18" aria-hidden="true">${marker(algorithm, 0, 0)}</svg>`;

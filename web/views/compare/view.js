@@ -1,0 +1,142 @@
+/**
+ * @import { Scene } from "../../drawing/scene.js"
+ * @import { Algorithm } from "../../engine/types.js"
+ * @import { App } from "../../state/app.js"
+ * @import { State } from "../../state/state.js"
+ * @import { View, ViewParts } from "../index.js"
+ * @import { Run } from "./comparison.js"
+ * @import { Sheet } from "./spread-chart.js"
+ */
+import { html, nothing } from "lit-html";
+import { createDrawing } from "../../drawing/drawing.js";
+import { legend } from "../../drawing/legend.js";
+import { createScene, markPicks } from "../../drawing/scene.js";
+import { byPlace } from "../../network/network.js";
+import { algorithms } from "../../panels/algorithms.js";
+import { runControl } from "../../panels/run.js";
+import { Job } from "../../state/job.js";
+import { memo } from "../../state/memo.js";
+import { createSlice } from "../../state/store.js";
+import { download } from "../../ui/download.js";
+import { nounsOf } from "../../ui/nouns.js";
+import { errorOf, noticeList, statusOf } from "../../ui/status.js";
+import { simulationOf } from "../block/chances.js";
+import { createChart } from "./chart.js";
+import { createComparison } from "./comparison.js";
+import { algorithmChoice, budgetChoice, runButton } from "./controls.js";
+import { csvOf } from "./csv.js";
+import { spreadChart } from "./spread-chart.js";
+import { runsTable, tableHelp } from "./table.js";
+import { timeChart } from "./time-chart.js";
+import { budgetsText, budgetText } from "./words.js";
+
+/** @type {View} */
+export const compare = { name: "compare", title: "Compare", create };
+
+/** @type {(app: App) => ViewParts} */
+function create(app) {
+  const { store, engine } = app;
+  const comparison = createComparison(app);
+  const choice = createSlice(store, { algorithm: /** @type {Algorithm} */ ("guided"), budget: -1 });
+  const drawing = createDrawing(app, { label: "The chosen run's attack" });
+  const [spreadBox, timeBox] = [createChart(), createChart()];
+  const shadeOf = memo(byPlace);
+
+  /** @param {Run[]} runs */
+  const chosenOf = (runs) =>
+    runs.find(({ algorithm, budget }) => algorithm === choice.get().algorithm && budget === choice.get().budget) ??
+    runs.at(0);
+
+  /** A stale attack is never drawn: its seeds may not be those on the drawing. */
+  function drawnRun() {
+    const { runs, isStale } = comparison.shown();
+    return isStale ? undefined : chosenOf(runs);
+  }
+
+  const shading = new Job(store, {
+    inputs(state) {
+      const result = state.scenario.view === "compare" ? drawnRun()?.result : undefined;
+      return result ? simulationOf(state, result, result.picks.length) : null;
+    },
+    run: (request, options) => engine.call("simulate", request, options),
+  });
+
+  /** @param {Run} run */
+  function onChoose({ algorithm, budget }) {
+    choice.set({ algorithm, budget });
+    requestAnimationFrame(revealChosenRow);
+  }
+
+  /** @type {(state: State) => Scene} */
+  function scene(state) {
+    const result = drawnRun()?.result;
+    const chances = shading.fresh;
+    return createScene(state, {
+      ...markPicks(state.network, result?.picks ?? [], result?.bothDirections ?? false),
+      shade: chances && shadeOf(state.network, chances.chanceAfter),
+      shadeTitle: result ? "Reached" : "",
+    });
+  }
+
+  /** @param {State} state */
+  function attackFigure(state) {
+    const run = drawnRun();
+    const picture = scene(state);
+    const title = run
+      ? html`${algorithms[run.algorithm].title} <span class="aside">${budgetsText(run.request, nounsOf(state))}</span>`
+      : "The network";
+    return html`<section class="chosen-attack" aria-label="The chosen run">
+      <h2>${title}</h2>
+      <p class="unseen" role="status">${run?.result.picks.map(({ label }) => label).join(", ")}</p>
+      ${noticeList(run?.result.notices ?? [])} ${drawing.show(picture)} ${legend(picture)}
+      <div class="stage-waits">${comparison.job.running ? nothing : statusOf(shading, "Simulating the spread")}</div>
+    </section>`;
+  }
+
+  /** @param {State} state */
+  function stage(state) {
+    const { plan, runs, isStale } = comparison.shown();
+    const nouns = nounsOf(state);
+    /** @type {Sheet} */
+    const sheet = { plan, runs, chosen: chosenOf(runs), nouns, onChoose };
+    const save = () => download("firebreak-compare.csv", new Blob([csvOf(runs)], { type: "text/csv" }));
+    const staleness = isStale ? "stale" : "";
+    return html`<div class="toolbar">
+        ${budgetChoice(comparison, state)}
+        <div class="row compare-run">
+          ${runButton(comparison, state)}
+          <button type="button" ?disabled=${runs.length === 0 || isStale} @click=${save}>Save CSV</button>
+        </div>
+      </div>
+      ${algorithmChoice(comparison, state)} ${errorOf(comparison.job)}
+      ${state.scenario.seeds.length === 0 ? runControl(app, state) : nothing}
+      <div class="comparison">
+        <section class="spread-figure ${staleness}" ?inert=${isStale}>
+          <h2>${nouns.Many} reached <span class="aside">on average; lower is better</span></h2>
+          ${spreadBox((size) => spreadChart(sheet, size))}
+        </section>
+        <section class="time-figure ${staleness}" ?inert=${isStale}>
+          <h2>Running time <span class="aside">at ${budgetText(plan.axis, sheet.chosen?.budget ?? plan.most, nouns)}; lines span all budgets</span></h2>
+          ${timeBox((size) => timeChart(sheet, size))}
+        </section>
+        <section class="run-list ${staleness}" ?inert=${isStale}>
+          <div class="runs">
+            ${runs.length > 0 ? runsTable(sheet) : html`<p class="quiet">Each run will be listed here as it finishes.</p>`}
+          </div>
+          ${tableHelp}
+        </section>
+        ${attackFigure(state)}
+      </div>`;
+  }
+
+  return { stage, scene };
+}
+
+/** Scrolls the table alone. `scrollIntoView` would also move the page away from a chart that was tapped. */
+function revealChosenRow() {
+  const list = document.querySelector(".runs");
+  const row = list?.querySelector(".selected")?.getBoundingClientRect();
+  if (!list || !row) return;
+  const { top, bottom } = list.getBoundingClientRect();
+  if (row.top < top + row.height || row.bottom > bottom) list.scrollBy(0, row.top - (top + bottom) / 2);
+}
