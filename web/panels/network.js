@@ -1,39 +1,31 @@
 /**
- * @import { GraphInfo } from "../engine/types.js"
  * @import { App } from "../state/app.js"
  * @import { Scenario, Source } from "../state/scenario.js"
  * @import { State } from "../state/state.js"
- * @import { Nouns } from "../ui/nouns.js"
  */
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { examples, generators } from "../graphs/index.js";
-import { exampleOf, exampleScenario, generatorOf } from "../network/sources.js";
+import { createImportDialog } from "../import/dialog.js";
+import { createImporter } from "../import/importer.js";
+import { countsOf, understood } from "../import/understood.js";
+import { exampleOf, exampleScenario, generatorOf, titleOf } from "../network/sources.js";
 import { createScenario } from "../state/scenario.js";
 import { createSlice } from "../state/store.js";
 import { fieldOf, numberBox } from "../ui/controls.js";
-import { counted } from "../ui/format.js";
 import { nounsOf } from "../ui/nouns.js";
-import { noticeList, statusOf } from "../ui/status.js";
+import { statusOf } from "../ui/status.js";
 import { filePicker } from "./files.js";
-
-const WEIGHT_RULES = {
-  given: "as given",
-  normalize: "normalised",
-  "in-degree": "1/in-degree",
-};
 
 /** @param {Source} source */
 const optionOf = (source) =>
   source.kind === "file" ? "file" : `${source.kind}:${source.kind === "example" ? source.name : source.generator}`;
 
-/** @type {(info: GraphInfo, nouns: Nouns) => string} */
-const countsOf = ({ nodeCount, edgeCount, directed }, { one, many }) =>
-  `${counted(nodeCount, one, many)}, ${counted(edgeCount, directed ? "one-way link" : "two-way link")}`;
-
 /** @param {App} app */
 export function createNetworkPanel(app) {
   const { store, opening } = app;
+  const importer = createImporter(app);
+  const importDialog = createImportDialog(app, importer);
   // The user's file stays in the list while they look at an example, along with their work on it.
   const memory = createSlice(store, { file: /** @type {Scenario | null} */ (null), wanted: "" });
 
@@ -99,18 +91,27 @@ export function createNetworkPanel(app) {
     const { info, serial } = state.network;
     const { source } = scenario;
     const example = exampleOf(source);
+    const refused = importer.mendable();
     const story = (example ?? generatorOf(source))?.story;
     return html`<section class="network-panel" aria-labelledby="network-title">
-      <div class="heading"><h2 id="network-title">Network</h2> ${filePicker(app)}</div>
-      ${list(source)} ${statusOf(opening, serial > 0 ? "Opening the network" : "Starting the engine")}
+      <div class="heading">
+        <h2 id="network-title">Network</h2>
+        ${filePicker(app)}
+        <button type="button" class="paste" aria-label="Paste a network" @click=${importer.paste}>Paste</button>
+      </div>
+      ${list(source)}
+      ${importer.draft() ? nothing : statusOf(opening, serial > 0 ? "Opening the network" : "Starting the engine")}
+      ${refused ? html`<button type="button" @click=${importer.mend}><span class="name">Mend ${titleOf(refused)}…</span></button>` : nothing}
       ${serial > 0 || opening.running ? nothing : html`<button type="button" @click=${() => app.open(scenario)}>Start the engine</button>`}
       ${story ? html`<p class="story">${story}</p>` : nothing} ${sizeControl(source)}
       ${example ? html`<p class="credit">${example.credit} Licence: ${example.licence}.</p>` : nothing}
       <details class="about" ?open=${source.kind === "file"}>
         <summary><span role="status">${countsOf(info, nounsOf(state))}</span></summary>
-        ${serial > 0 ? html`<p>Format: ${info.format}. Weights: ${WEIGHT_RULES[info.weights]}.</p>` : nothing}
-        ${noticeList(info.notices)} ${source.kind === "file" ? html`<p>The file never leaves this device.</p>` : nothing}
+        ${serial > 0 ? understood(info) : nothing}
+        ${source.kind === "file" ? html`<p>The file never leaves this device.</p>` : nothing}
       </details>
+      ${source.kind === "file" ? html`<button type="button" @click=${importer.review}>Change how it is read…</button>` : nothing}
+      ${importDialog(state)}
     </section>`;
   };
 }
