@@ -1,6 +1,7 @@
 /**
  * @import { Drawing } from "../engine/calls.js"
  * @import { GraphInfo } from "../engine/types.js"
+ * @import { Layout } from "../layout/positions.js"
  * @import { Target } from "../state/scenario.js"
  */
 
@@ -22,7 +23,12 @@
  * @property {Int32Array} byDegree Places, best connected first.
  */
 
-/** @typedef {Drawing & Origin & Lookups} Network */
+/** @typedef {{network: Network, layout: Layout}} Core */
+
+/**
+ * A partial drawing that has taken in `guests` remembers the `core` that it was before.
+ * @typedef {Drawing & Origin & Lookups & {core?: Core, guests?: string[]}} Network
+ */
 
 /** @type {(drawing: Drawing, origin: Origin) => Network} */
 export function createNetwork(drawing, { serial, info, bytes, around }) {

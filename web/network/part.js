@@ -1,12 +1,17 @@
 /**
  * @import { Client } from "../engine/client.js"
  * @import { GraphInfo } from "../engine/types.js"
+ * @import { Layout } from "../layout/positions.js"
  * @import { Target } from "../state/scenario.js"
  * @import { Store } from "../state/store.js"
+ * @import { TaskOptions } from "../state/task.js"
+ * @import { Network } from "./network.js"
  */
+import { layoutFromFile } from "../layout/positions.js";
 import { Job } from "../state/job.js";
 import { endsOf } from "../state/scenario.js";
 import { showNetwork } from "../state/state.js";
+import { seatGuests } from "./guests.js";
 import { createNetwork } from "./network.js";
 
 const MOST_NODES = 20_000;
@@ -21,26 +26,45 @@ const NODES_IN_PART = 2000;
 export const drawingLimit = ({ nodeCount, edgeCount }) =>
   nodeCount <= MOST_NODES && edgeCount <= MOST_EDGES ? MOST_NODES : NODES_IN_PART;
 
+/** @type {(a: string[], b: string[]) => boolean} */
+const isSameList = (a, b) => a.length === b.length && a.every((id, i) => id === b[i]);
+
 /**
- * Where only part of the graph is drawn, keeps that part around the seeds and everything that is marked.
+ * Where only part of the graph is drawn, the seeds alone decide its core and that core's layout. Marked nodes
+ * from outside join it as guests. So picks never move the picture, and it does not depend on what came before.
  * @param {Store} store
  * @param {Client} engine
- * @param {() => Target[]} picks
+ * @param {{picks: () => Target[], isArranging: () => boolean}} page
  */
-export function followPart(store, engine, picks) {
+export function followPart(store, engine, { picks, isArranging }) {
+  /** @type {(seeds: string[], options: TaskOptions) => Promise<Network>} */
+  async function drawCore(seeds, options) {
+    const { network } = store.get();
+    const drawing = await engine.call("drawing", { limit: drawingLimit(network.info), seeds }, options);
+    return createNetwork(drawing, { ...network, around: seeds });
+  }
+
+  /** @type {(guests: string[], options: TaskOptions) => Promise<Network>} */
+  async function drawGuests(guests, options) {
+    const { network, layout } = store.get();
+    const core = network.core ?? { network, layout: /** @type {Layout} */ (layout) };
+    const drawing = await engine.call("drawing", { limit: 1, keep: [...core.network.ids, ...guests] }, options);
+    const positions = layoutFromFile(core.network) ? {} : seatGuests(drawing, core);
+    return { ...createNetwork({ ...drawing, ...positions }, network), core, guests };
+  }
+
   return new Job(store, {
-    inputs({ network, scenario }) {
+    inputs({ network, layout, scenario }) {
       if (network.whole) return null;
       const { seeds } = scenario;
-      const keep = [...scenario.protected, ...[...picks(), ...scenario.challenge].flatMap(endsOf)];
-      if (network.around === seeds && keep.every((id) => network.placeOfId.has(id))) return null;
-      return { limit: drawingLimit(network.info), seeds, keep };
+      if (!isSameList(network.around, seeds)) return { seeds, guests: null };
+      if (!layout || isArranging()) return null;
+      const marked = new Set([...scenario.protected, ...[...picks(), ...scenario.challenge].flatMap(endsOf)]);
+      const { placeOfId } = network.core?.network ?? network;
+      const guests = [...marked].filter((id) => !placeOfId.has(id)).sort();
+      return isSameList(guests, network.guests ?? []) ? null : { seeds, guests };
     },
-    run: async (request, options) => ({
-      drawing: await engine.call("drawing", request, options),
-      around: request.seeds,
-    }),
-    onAnswer: ({ drawing, around }) =>
-      store.update(showNetwork, createNetwork(drawing, { ...store.get().network, around })),
+    run: ({ seeds, guests }, options) => (guests ? drawGuests(guests, options) : drawCore(seeds, options)),
+    onAnswer: (network) => store.update(showNetwork, network),
   });
 }

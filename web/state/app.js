@@ -29,7 +29,8 @@ export function createApp(engine, theme) {
     auto: isSmall,
   });
   const { open, opening } = createOpener(store, engine, camera);
-  const part = followPart(store, engine, () => attack.last?.picks ?? []);
+  const layout = followLayout(store);
+  const part = followPart(store, engine, { picks: () => attack.last?.picks ?? [], isArranging: () => layout.running });
 
   /**
    * Opens a saved scenario, and finds its picks even where the graph would wait for Run.
@@ -41,5 +42,5 @@ export function createApp(engine, theme) {
     return isOpen;
   }
 
-  return { store, engine, camera, attack, open, openAndRun, opening, part, layout: followLayout(store) };
+  return { store, engine, camera, attack, open, openAndRun, opening, part, layout };
 }
