@@ -14,6 +14,7 @@ import { createFrame } from "./frame.js";
 import { listen } from "./gestures.js";
 import { locate } from "./hit.js";
 import { KEY_HELP } from "./keyboard.js";
+import { isVast } from "./palette.js";
 import { createSurface } from "./surface.js";
 
 /**
@@ -43,6 +44,7 @@ export function createDrawing(app, { label, onPick, describe, camera = app.camer
   let cursor = null;
   let size = { width: 0, height: 0 };
   let isDue = false;
+  let framed = "";
 
   const controls = listen(canvas, camera, {
     frame: () => frame,
@@ -64,10 +66,20 @@ export function createDrawing(app, { label, onPick, describe, camera = app.camer
   function paint() {
     isDue = false;
     frame = scene?.layout && size.width * size.height > 0 ? createFrame(scene, scene.layout, size, camera.get()) : null;
+    if (frame) followSubject(frame.scene);
     if (!frame) surface.clear();
     else if (!surface.paint(frame, cursor)) repaint();
     element.setAttribute("aria-busy", String(isDue || !frame));
     render(template(), element);
+  }
+
+  /** @param {Scene} shown */
+  function followSubject({ network, subject }) {
+    const key = isVast(network) ? subject.join() : "";
+    if (key === framed) return;
+    framed = key;
+    if (key) controls.closeIn(subject);
+    else controls.fit();
   }
 
   function tooltip() {
@@ -93,7 +105,10 @@ export function createDrawing(app, { label, onPick, describe, camera = app.camer
 
   camera.subscribe(repaint);
   new ResizeObserver(([{ contentRect }]) => {
-    size = { width: contentRect.width, height: contentRect.height };
+    // A bitmap stretched by part of a pixel turns blurry.
+    size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+    Object.assign(canvas.style, { width: `${size.width}px`, height: `${size.height}px` });
+    if (size.width === 0) framed = "";
     repaint();
   }).observe(element);
 
@@ -117,7 +132,9 @@ export function createDrawing(app, { label, onPick, describe, camera = app.camer
  * @type {(a: Scene, b: Scene) => boolean}
  */
 function isSameScene(a, b) {
-  /** @param {Scene} scene */
-  const marksOf = (scene) => JSON.stringify({ ...scene, network: null, layout: null, shade: null });
-  return a.network === b.network && a.layout === b.layout && a.shade === b.shade && marksOf(a) === marksOf(b);
+  const parts = /** @type {(keyof Scene)[]} */ (Object.keys(a));
+  const bulky = ["network", "layout", "shade"];
+  return parts.every(
+    (part) => a[part] === b[part] || (!bulky.includes(part) && JSON.stringify(a[part]) === JSON.stringify(b[part])),
+  );
 }

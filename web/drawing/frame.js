@@ -3,7 +3,7 @@
  * @import { Palette } from "./palette.js"
  * @import { Scene } from "./scene.js"
  */
-import { palettes } from "./palette.js";
+import { isVast, paletteOf } from "./palette.js";
 
 /**
  * A scene worked out in pixels. A layout's point is drawn at `offset + scale × point`.
@@ -18,6 +18,8 @@ import { palettes } from "./palette.js";
  * @property {Float32Array} x
  * @property {Float32Array} y
  * @property {Float32Array} radii
+ * @property {Float32Array} rims How far out edges stop: at the node, or at its gauge.
+ * @property {number} gauge The thickness of a gauge, or 0 where nodes are too small to bear one.
  * @property {number} radius A middling node's.
  * @property {number} leastMark Marks keep this radius at least, to stand out among thousands of specks.
  * @property {boolean} showsWeights
@@ -29,6 +31,7 @@ import { palettes } from "./palette.js";
 /** Nodes of a smaller radius are specks: too small for a rim, a drag, or telling their edges apart. */
 export const SPECK = 2.5;
 
+const LEAST_GAUGED = 3.5;
 const MOST_WEIGHTS = 30;
 const MOST_ARROWS = 4000;
 const MANY_PICKS = 24;
@@ -43,7 +46,7 @@ const MANY_PICKS = 24;
 export function createFrame(scene, layout, { width, height }, zoom = { k: 1, x: 0, y: 0 }) {
   const { bounds, spacing } = layout;
   const { degrees, byDegree, from, weights, info } = scene.network;
-  const margin = Math.min(degrees.length > 200 ? 20 : 46, width * 0.075);
+  const margin = Math.min(degrees.length > 200 ? 20 : 46, width * 0.075, height * 0.11);
   const fit = Math.min(
     Math.max(1, width - 2 * margin) / (bounds.width || spacing),
     Math.max(1, height - 2 * margin) / (bounds.height || spacing),
@@ -51,12 +54,16 @@ export function createFrame(scene, layout, { width, height }, zoom = { k: 1, x: 
   const scale = fit * zoom.k;
   const offsetX = zoom.x + (zoom.k * width) / 2 - scale * (bounds.left + bounds.width / 2);
   const offsetY = zoom.y + (zoom.k * height) / 2 - scale * (bounds.top + bounds.height / 2);
-  const radius = Math.min(13, Math.max(degrees.length > 1000 ? 1.1 : 2.6, 0.24 * spacing * scale));
+  const radius = Math.min(13, Math.max(isVast(scene.network) ? 1.1 : 2.6, 0.24 * spacing * scale));
   const topDegree = Math.max(8, degrees[byDegree[0]] ?? 0);
   const showsWeights = weights.length > 0 && weights.length <= MOST_WEIGHTS;
+  const radii = layout.x.map((_, place) => radius * (0.72 + 0.85 * Math.sqrt(degrees[place] / topDegree)));
+  const gauge = radius < LEAST_GAUGED ? 0 : Math.min(5, Math.max(2.5, radius * 0.42));
+  const rims = radii.slice();
+  for (const { node, fraction } of scene.rings) if (fraction !== undefined) rims[node] += gauge;
   return {
     scene,
-    palette: palettes[scene.theme],
+    palette: paletteOf(scene),
     width,
     height,
     scale,
@@ -64,7 +71,9 @@ export function createFrame(scene, layout, { width, height }, zoom = { k: 1, x: 
     offsetY,
     x: layout.x.map((x) => offsetX + scale * x),
     y: layout.y.map((y) => offsetY + scale * y),
-    radii: layout.x.map((_, place) => radius * (0.72 + 0.85 * Math.sqrt(degrees[place] / topDegree))),
+    radii,
+    rims,
+    gauge,
     radius,
     leastMark:
       (width < 500 ? 5.5 : 7) * (radius < SPECK && scene.removed.length + scene.cuts.length > MANY_PICKS ? 0.72 : 1),
@@ -88,13 +97,13 @@ export const isInView = ({ x, y, width, height }, place) =>
  * @param {boolean} [inLane] Keeps to the right, clear of the edge that runs the other way.
  * @returns {Segment}
  */
-export function segmentOf({ x, y, radii, radius }, tail, head, inLane = false) {
+export function segmentOf({ x, y, rims, radius }, tail, head, inLane = false) {
   const distance = Math.hypot(x[head] - x[tail], y[head] - y[tail]) || 1;
   const dx = (x[head] - x[tail]) / distance;
   const dy = (y[head] - y[tail]) / distance;
   const lane = inLane ? Math.min(4.5, radius * 0.45) : 0;
-  const start = Math.min(radii[tail] + 1, distance / 3);
-  const end = Math.max(distance - radii[head] - 2, (2 * distance) / 3);
+  const start = Math.min(rims[tail] + 1, distance / 3);
+  const end = Math.max(distance - rims[head] - 2, (2 * distance) / 3);
   const [sideX, sideY] = [x[tail] - dy * lane, y[tail] + dx * lane];
   return {
     x1: sideX + dx * start,

@@ -3,10 +3,11 @@
  * @import { Camera } from "./camera.js"
  * @import { Frame } from "./frame.js"
  */
+import { extent } from "d3-array";
 import { drag } from "d3-drag";
 import { pointer, select } from "d3-selection";
-import { zoom } from "d3-zoom";
-import { SPECK } from "./frame.js";
+import { zoom, zoomIdentity } from "d3-zoom";
+import { createFrame, SPECK } from "./frame.js";
 import { locate, targetAt } from "./hit.js";
 import { ARROWS, moveCursor } from "./keyboard.js";
 
@@ -23,6 +24,7 @@ import { ARROWS, moveCursor } from "./keyboard.js";
 const CLICK_DISTANCE = 5;
 const PAN_STEP = 60;
 const ZOOM_STEP = 1.6;
+const CLOSEST = 12;
 
 /**
  * Turns mouse, touch and keys on a canvas into pointing, picking, dragging, panning and zooming.
@@ -32,12 +34,18 @@ const ZOOM_STEP = 1.6;
  */
 export function listen(canvas, camera, listener) {
   const selection = select(/** @type {Element} */ (canvas));
+  // While the whole network is in view there is nowhere to pan to, and one finger scrolls the page past it.
+  const isZoomedIn = () => camera.get().k > 1;
+  /** @param {Partial<TouchEvent>} event */
+  const scrollsPage = ({ touches }) => touches?.length === 1 && !isZoomedIn();
   const zooming = zoom()
     .scaleExtent([0.5, 200])
     .clickDistance(CLICK_DISTANCE)
+    .filter((event) => !event.button && (!event.ctrlKey || event.type === "wheel") && !scrollsPage(event))
     .on("zoom", ({ transform }) => camera.move(transform));
   // d3-zoom keeps its transform on the element, and must hear of moves made through another drawing.
-  const follow = () => selection.property("__zoom", camera.get());
+  const follow = () =>
+    selection.property("__zoom", camera.get()).style("touch-action", isZoomedIn() ? "none" : "pan-y");
   camera.subscribe(follow);
   selection.call(dragging(canvas, listener)).call(zooming).on("dblclick.zoom", null).call(follow);
 
@@ -70,6 +78,20 @@ export function listen(canvas, camera, listener) {
       if (!frame || !spot) return;
       const [dx, dy] = [frame.width / 2 - spot[0], frame.height / 2 - spot[1]];
       if (Math.abs(dx) > frame.width / 2 - 10 || Math.abs(dy) > frame.height / 2 - 10) controls.pan(dx, dy);
+    },
+    /**
+     * Zooms so that some nodes fill the middle of the view.
+     * @param {number[]} places
+     */
+    closeIn(places) {
+      const frame = listener.frame();
+      if (!frame?.scene.layout || places.length === 0) return;
+      const { width, height } = frame;
+      const whole = createFrame(frame.scene, frame.scene.layout, frame);
+      const [left = 0, right = 0] = extent(places, (place) => whole.x[place]);
+      const [top = 0, bottom = 0] = extent(places, (place) => whole.y[place]);
+      const k = Math.max(1, Math.min(CLOSEST, (0.6 * width) / (right - left), (0.6 * height) / (bottom - top)));
+      camera.move(zoomIdentity.translate((width - k * (left + right)) / 2, (height - k * (top + bottom)) / 2).scale(k));
     },
   };
 

@@ -7,7 +7,7 @@
 import { pathRound } from "d3-path";
 import { html, nothing, svg } from "lit-html";
 import { glyphs } from "./paint/glyphs.js";
-import { palettes } from "./palette.js";
+import { paletteOf, palettes } from "./palette.js";
 import { keysOf } from "./scene.js";
 
 /**
@@ -33,7 +33,7 @@ export function glyphIcon(glyph, theme, tone) {
 
 /** @param {Scene} scene */
 export function legend(scene) {
-  const { heat } = palettes[scene.theme];
+  const { heat } = paletteOf(scene);
   const ramp = html`<li>
     ${scene.shadeTitle} <span class="quiet">0</span>
     <svg class="ramp" viewBox="0 0 ${heat.length} 1" preserveAspectRatio="none" aria-hidden="true">

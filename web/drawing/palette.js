@@ -44,6 +44,35 @@ export const palettes = {
 };
 
 /**
+ * Among thousands of specks most chances are small, and a pale speck cannot be seen. So heat starts strong, and
+ * the rest of the network turns cool to set it off.
+ * @type {typeof palettes}
+ */
+const speckPalettes = {
+  light: {
+    ...palettes.light,
+    edge: "#66768c",
+    haze: "#bcc7d6",
+    heat: ["#dfe5ee", ...ramp("#f7a521", "#e8601c", "#c62f10", "#8f1408").slice(1)],
+  },
+  dark: {
+    ...palettes.dark,
+    edge: "#8494ad",
+    haze: "#39445a",
+    heat: ["#2c3545", ...ramp("#d9561c", "#f68a2c", "#ffc95c", "#fff0b8").slice(1)],
+  },
+};
+
+/**
+ * Whether the nodes are mere specks until the user zooms in.
+ * @param {import("../network/network.js").Network} network
+ */
+export const isVast = ({ ids }) => ids.length > 1000;
+
+/** @param {import("./scene.js").Scene} scene */
+export const paletteOf = ({ network, theme }) => (isVast(network) ? speckPalettes : palettes)[theme];
+
+/**
  * The step of `Palette.heat` for a share from 0 to 1.
  * @param {number} share
  */

@@ -17,11 +17,12 @@ import { endsOf } from "../state/scenario.js";
  */
 
 /**
- * A line through nodes, with an arrowhead on each step unless it is `plain`.
- * @typedef {{nodes: number[], tone: Tone, width?: number, opacity?: number, dashed?: boolean, plain?: boolean}} Trail
+ * A line through nodes, with an arrowhead on each step unless it is `plain`. Trails in different lanes run side by side.
+ * @typedef {{nodes: number[], tone: Tone, width?: number, opacity?: number, dashed?: boolean, plain?: boolean,
+ *   lane?: 1 | -1}} Trail
  */
 
-/** @typedef {"seed" | "removed" | "cut" | "protected" | "ring" | "trail" | "dot"} Glyph */
+/** @typedef {"seed" | "removed" | "cut" | "protected" | "ring" | "gauge" | "trail" | "dot"} Glyph */
 
 /** @typedef {{glyph: Glyph, text: string, tone?: Tone}} Key */
 
@@ -38,8 +39,11 @@ import { endsOf } from "../state/scenario.js";
  * @property {{from: number, to: number, both: boolean, rank?: number}[]} cuts
  * @property {Ring[]} rings
  * @property {Trail[]} trails
- * @property {{node: number, text: string}[]} notes Shown after the node's label.
+ * @property {{node: number, text: string, tone?: Tone}[]} notes Shown after the node's label, the first ones first.
+ *   A tone makes one bold.
+ * @property {boolean} isTerse Plain nodes are named only where the name fits inside.
  * @property {Target | null} spotlight
+ * @property {number[]} subject Among thousands of specks, the camera closes in on these whenever they change.
  * @property {Key[]} keys Legend entries for the rings and trails.
  */
 
@@ -65,7 +69,9 @@ export function createScene({ network, layout, scenario, theme }, extras) {
     rings: [],
     trails: [],
     notes: [],
+    isTerse: false,
     spotlight: null,
+    subject: [],
     keys: [],
     ...extras,
   };
@@ -87,6 +93,15 @@ export function markPicks(network, picks, bothDirections) {
     if (places.length === 2) marks.cuts.push({ from: places[0], to: places[1], both: bothDirections, rank });
   });
   return marks;
+}
+
+/**
+ * The same marks without numbers, for picks whose order does not matter.
+ * @type {typeof markPicks}
+ */
+export function markUnranked(network, picks, bothDirections) {
+  const { removed, cuts } = markPicks(network, picks, bothDirections);
+  return { removed: removed.map(({ node }) => ({ node })), cuts: cuts.map(({ rank, ...cut }) => cut) };
 }
 
 /**

@@ -16,7 +16,7 @@ const BATCH = 250;
 export const isHeavy = ({ ids, from }) => ids.length + from.length > 5000;
 
 /**
- * Paints every edge and node, pausing after each batch so that a big graph can be spread over several frames.
+ * Paints every edge and node.
  * @param {Pen} pen
  * @param {Frame} frame
  */
@@ -36,7 +36,7 @@ function* batches(items) {
  */
 function visibleEdges({ scene, x, y, width, height, showsArrows }) {
   const { from, to, reverse } = scene.network;
-  const removed = new Set(isHeavy(scene.network) ? [] : scene.removed.map(({ node }) => node));
+  const removed = new Set(scene.removed.map(({ node }) => node));
   /** @type {{live: number[], dead: number[]}} */
   const edges = { live: [], dead: [] };
   from.forEach((a, edge) => {
@@ -50,10 +50,11 @@ function visibleEdges({ scene, x, y, width, height, showsArrows }) {
 }
 
 /**
+ * Pauses after each batch, so that a big graph can be spread over several frames.
  * @param {Pen} pen
  * @param {Frame} frame
  */
-function* paintEdges(pen, frame) {
+export function* paintEdges(pen, frame) {
   const { live, dead } = visibleEdges(frame);
   const { palette, radius } = frame;
   // Thousands of faint lines add up to their solid colour, which must leave the nodes on top of it visible.
@@ -87,7 +88,7 @@ function* paintEdges(pen, frame) {
  * @param {Pen} pen
  * @param {Frame} frame
  */
-function* paintNodes(pen, frame) {
+export function* paintNodes(pen, frame) {
   const { scene, palette, x, y, radii, radius } = frame;
   /** @type {number[][]} */
   const byHeat = palette.heat.map(() => []);
@@ -99,11 +100,12 @@ function* paintNodes(pen, frame) {
   const isSpeck = radius < SPECK;
   for (const [step, places] of byHeat.entries()) {
     // A speck has no room for a rim, and without one the coldest colour would vanish into the paper.
-    const speck = step === 0 ? { fill: palette.edge, opacity: 0.8 } : { fill: palette.heat[Math.max(step, 4)] };
+    const speck = step === 0 ? { fill: palette.edge, opacity: scene.shade ? 0.6 : 1 } : { fill: palette.heat[step] };
     const style = isSpeck ? speck : { fill: palette.heat[step], stroke: palette.rim, width: radius < 5 ? 1.2 : 2 };
+    const growth = isSpeck && step > 0 ? 1.25 + step / palette.heat.length : 1;
     for (const batch of batches(places)) {
       pen.shape(style, (path) => {
-        for (const place of batch) circle(path, x[place], y[place], radii[place] * (isSpeck && step > 0 ? 1.4 : 1));
+        for (const place of batch) circle(path, x[place], y[place], radii[place] * growth);
       });
       yield;
     }

@@ -36,6 +36,9 @@ export const glyphs = {
   ring(pen, palette, x, y, r, tone = "ink") {
     pen.shape({ stroke: palette[tone], width: 2 }, (path) => circle(path, x, y, r));
   },
+  gauge(pen, palette, x, y, r, tone = "fire") {
+    paintGauge(pen, palette, [x, y, r * 0.95], 3, { tone, fraction: 0.4, tick: 0.62 });
+  },
   trail(pen, palette, x, y, r, tone = "ink") {
     pen.shape({ stroke: palette[tone], width: 3 }, (path) => line(path, x - 1.4 * r, y, x + 1.4 * r, y));
   },
@@ -43,3 +46,28 @@ export const glyphs = {
     pen.shape({ fill: palette[tone] }, (path) => circle(path, x, y, r));
   },
 };
+
+const TOP = -Math.PI / 2;
+
+/**
+ * A ring filled clockwise from the top as far as `fraction`, with a level marked at `tick`.
+ * @param {Pen} pen
+ * @param {Palette} palette
+ * @param {[x: number, y: number, r: number]} ring
+ * @param {number} width
+ * @param {{tone: Tone, fraction: number, tick?: number}} reading
+ */
+export function paintGauge(pen, palette, [x, y, r], width, { tone, fraction, tick }) {
+  pen.shape({ stroke: palette.paper, width: width + 1.5 }, (path) => circle(path, x, y, r));
+  pen.shape({ stroke: palette.edge, width, opacity: 0.35 }, (path) => circle(path, x, y, r));
+  if (fraction > 0) {
+    pen.shape({ stroke: palette[tone], width }, (path) => path.arc(x, y, r, TOP, TOP + 2 * Math.PI * fraction));
+  }
+  if (tick === undefined) return;
+  const [cos, sin] = [Math.cos(TOP + 2 * Math.PI * tick), Math.sin(TOP + 2 * Math.PI * tick)];
+  const [inner, outer] = [r - width * 0.7, r + width / 2 + 4];
+  /** @param {import("./pen.js").Path} path */
+  const trace = (path) => line(path, x + cos * inner, y + sin * inner, x + cos * outer, y + sin * outer);
+  pen.shape({ stroke: palette.paper, width: 5.5 }, trace);
+  pen.shape({ stroke: palette.ink, width: 3 }, trace);
+}

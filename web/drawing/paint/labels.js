@@ -31,17 +31,19 @@ export function paintLabels(pen, frame) {
 
   for (const place of inView) writer.space.take(x[place], y[place], radii[place], "node");
   if (isRoomy || scene.removed.length + scene.cuts.length <= FEW_MARKS) {
-    for (const { node, rank } of scene.removed) writer.name(node, pick, rank ? `#${rank} ` : "");
+    for (const { node, rank } of scene.removed) writer.name(node, pick, rank ? `#${rank}: ` : "");
     for (const cut of scene.cuts) if (cut.rank) writer.write(`#${cut.rank}`, pick, cutSpot(frame, cut));
   }
   if (isRoomy || scene.seeds.length <= FEW_MARKS) for (const place of scene.seeds) writer.name(place, strong);
   for (const place of scene.protected.slice(0, MOST_TRIES)) writer.name(place, { ...strong, fill: palette.safe });
-  if (frame.showsWeights) writeWeights(writer, frame, plain);
   writeInside(writer, frame, inView);
-  const cutEnds = isRoomy ? scene.cuts.flatMap(({ from, to }) => [from, to]) : [];
-  for (const place of [...scene.notes.map(({ node }) => node), ...cutEnds].slice(0, MOST_TRIES)) {
-    writer.name(place, { ...plain, fill: palette.ink });
+  for (const { node, tone } of scene.notes.slice(0, MOST_TRIES)) {
+    writer.name(node, tone ? { ...strong, fill: palette[tone] } : { ...plain, fill: palette.ink });
   }
+  if (frame.showsWeights) writeWeights(writer, frame, plain);
+  const cutEnds = isRoomy ? scene.cuts.flatMap(({ from, to }) => [from, to]) : [];
+  for (const place of cutEnds.slice(0, MOST_TRIES)) writer.name(place, { ...plain, fill: palette.ink });
+  if (scene.isTerse) return;
   // The fewer the labels on a crowded drawing, the more of them get read.
   const isCrowded = radius < (inView.length > 90 ? 10 : 7);
   for (const place of inView.subarray(0, isCrowded ? 16 : MOST_TRIES)) writer.name(place, plain);
@@ -67,7 +69,7 @@ function createWriter(pen, frame) {
   const named = new Map();
   /** @param {number} place */
   const reach = (place) =>
-    marked.has(place) ? markRadius(frame, place) * 1.3 : radii[place] + (ringed.has(place) ? 4 : 0);
+    marked.has(place) ? markRadius(frame, place) * 1.3 : radii[place] + (ringed.has(place) ? 7 : 0);
   /** @param {number} place */
   const labelAt = (place) => shorten(labels[place] || ids[place]);
 
@@ -89,7 +91,7 @@ function createWriter(pen, frame) {
     /** @type {(place: number, style: TextStyle, prefix?: string) => void} */
     name(place, style, prefix = "") {
       if (named.get(place) === "beside" || !isInView(frame, place)) return;
-      const text = `${named.has(place) ? "" : prefix + labelAt(place)} ${notes.get(place) ?? ""}`.trim();
+      const text = [!named.has(place) && prefix + labelAt(place), notes.get(place)].filter(Boolean).join(": ");
       if (text && write(text, style, [x[place], y[place], reach(place)], sidesOf(frame, place)))
         named.set(place, "beside");
     },
@@ -103,16 +105,19 @@ function createWriter(pen, frame) {
 }
 
 /**
- * Where every label is short enough, they go inside their nodes, clear of the edges.
+ * Where nearly every label is short enough, those go inside their nodes, clear of the edges.
  * @type {(writer: Writer, frame: Frame, places: Int32Array) => void}
  */
 function writeInside(writer, { scene, palette, radii, radius }, places) {
   const sizes = [14, 12, 11, 10].filter((size) => size <= radius * 1.25);
-  const size = sizes.find((size) =>
-    places.every((place) => textWidth(writer.labelAt(place), { size }) <= 2 * radii[place]),
-  );
+  /** @param {number} size */
+  const fitting = (size) =>
+    places.filter((place) => textWidth(writer.labelAt(place), { size }) <= 2 * radii[place] + 1);
+  const size = [1, 0.8].flatMap(
+    (share) => sizes.find((size) => fitting(size).length >= share * places.length) ?? [],
+  )[0];
   if (!size) return;
-  for (const place of places) {
+  for (const place of fitting(size)) {
     const isHot = heatStep(scene.shade?.[place] ?? 0) >= palette.heat.length * (scene.theme === "dark" ? 0.58 : 0.8);
     writer.nameInside(place, { size, fill: isHot ? palette.paper : palette.ink });
   }
@@ -123,7 +128,7 @@ function writeWeights(writer, frame, style) {
   const { weights } = frame.scene.network;
   weights.forEach((weight, edge) => {
     const segment = edgeSegment(frame, edge);
-    const side = 9 + 6 * Math.abs(segment.dy);
+    const side = 13 + 4 * Math.abs(segment.dy);
     [0.55, 0.7, 0.35, 0.8, 0.2].some((share) => {
       const [x, y] = along(segment, share);
       const text = String(Number(weight.toPrecision(2)));

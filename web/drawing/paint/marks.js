@@ -1,16 +1,14 @@
 /**
  * @import { Target } from "../../state/scenario.js"
- * @import { Frame } from "../frame.js"
+ * @import { Frame, Segment } from "../frame.js"
  * @import { Ring, Scene, Trail } from "../scene.js"
  * @import { Pen } from "./pen.js"
  */
 import { placesOf } from "../../network/network.js";
 import { endsOf } from "../../state/scenario.js";
 import { along, isInView, markRadius, SPECK, segmentOf } from "../frame.js";
-import { glyphs } from "./glyphs.js";
+import { glyphs, paintGauge } from "./glyphs.js";
 import { arrowhead, circle, line } from "./shapes.js";
-
-const TOP = -Math.PI / 2;
 
 /**
  * Where a cut's mark sits: off centre towards the head, so that cuts in both directions of one tie both show.
@@ -49,11 +47,21 @@ export function paintMarks(pen, frame) {
   );
 }
 
+/** @type {(segment: Segment, shift: number) => Segment} */
+function shifted(segment, shift) {
+  const { x1, y1, x2, y2, dx, dy } = segment;
+  return { ...segment, x1: x1 - dy * shift, y1: y1 + dx * shift, x2: x2 - dy * shift, y2: y2 + dx * shift };
+}
+
 /** @type {(pen: Pen, frame: Frame, trail: Trail) => void} */
-function paintTrail(pen, frame, { nodes, tone, width = 2.5, opacity, dashed, plain }) {
+function paintTrail(pen, frame, { nodes, tone, width = 2.5, opacity, dashed, plain, lane }) {
   const colour = frame.palette[tone];
-  const segments = nodes.slice(1).map((head, step) => segmentOf(frame, nodes[step], head));
-  const headSize = plain ? 0 : 6 + 2 * width;
+  const segments = nodes.slice(1).map((head, step) => {
+    // A lane is the same side of a tie whichever way the trail runs along it.
+    const shift = ((lane ?? 0) * Math.sign(head - nodes[step]) * width) / 2;
+    return shifted(segmentOf(frame, nodes[step], head), shift);
+  });
+  const headSize = plain ? 0 : Math.min(6, 2 + frame.radius) + 2 * width;
   pen.shape({ stroke: colour, width, opacity, dash: dashed ? [6, 3] : [] }, (path) => {
     for (const segment of segments) {
       line(path, segment.x1, segment.y1, ...along(segment, Math.max(0, 1 - (0.8 * headSize) / segment.length)));
@@ -67,19 +75,10 @@ function paintTrail(pen, frame, { nodes, tone, width = 2.5, opacity, dashed, pla
 
 /** @type {(pen: Pen, frame: Frame, ring: Ring) => void} */
 function paintRing(pen, frame, { node, tone, fraction, tick }) {
-  const { palette } = frame;
-  const [x, y, r] = [frame.x[node], frame.y[node], frame.radii[node] + 3.5];
-  if (fraction === undefined) {
-    glyphs.ring(pen, palette, x, y, r, tone);
-  } else {
-    pen.shape({ stroke: palette.edge, width: 3, opacity: 0.3 }, (path) => circle(path, x, y, r));
-    pen.shape({ stroke: palette[tone], width: 3 }, (path) => path.arc(x, y, r, TOP, TOP + 2 * Math.PI * fraction));
-  }
-  if (tick === undefined) return;
-  const [cos, sin] = [Math.cos(TOP + 2 * Math.PI * tick), Math.sin(TOP + 2 * Math.PI * tick)];
-  pen.shape({ stroke: palette.ink, width: 2 }, (path) =>
-    line(path, x + cos * (r - 3), y + sin * (r - 3), x + cos * (r + 4), y + sin * (r + 4)),
-  );
+  const { palette, gauge } = frame;
+  const [x, y, r] = [frame.x[node], frame.y[node], frame.radii[node]];
+  if (fraction === undefined) glyphs.ring(pen, palette, x, y, r + 3.5, tone);
+  else if (gauge > 0) paintGauge(pen, palette, [x, y, r + 2 + gauge / 2], gauge, { tone, fraction, tick });
 }
 
 /**

@@ -35,7 +35,7 @@ export function sidesOf({ scene: { network }, x, y }, place) {
     const other = tail === place ? head : tail;
     const [dx, dy] = [x[other] - x[place], y[other] - y[place]];
     const length = Math.hypot(dx, dy);
-    for (const entry of sides) if (entry.side[0] * dx + entry.side[1] * dy > 0.8 * length) entry.edges++;
+    for (const entry of sides) if (entry.side[0] * dx + entry.side[1] * dy > 0.65 * length) entry.edges++;
   });
   return sides.sort((a, b) => a.edges - b.edges).map(({ side }) => side);
 }
@@ -88,7 +88,9 @@ export function createSpace({ width, height }) {
       const [halfWidth, halfHeight] = [textWidth(text, style) / 2 + 2, style.size / 2 + 1];
       for (const tolerated of style.bold ? [0, TAKEN_BY.node] : [0]) {
         for (const [sideX, sideY] of sides) {
-          const atX = x + sideX * (r + halfWidth + 1);
+          // Above or below its disc, a text may slide along to stay in the picture.
+          const slid = Math.min(width - halfWidth, Math.max(halfWidth, x));
+          const atX = Math.abs(sideX) < 0.01 && Math.abs(slid - x) < halfWidth ? slid : x + sideX * (r + halfWidth + 1);
           const atY = y + sideY * (r + halfHeight + 1);
           if (atX < halfWidth || atX > width - halfWidth || atY < halfHeight || atY > height - halfHeight) continue;
           if (!everyCell(atX, atY, halfWidth, halfHeight, (cell) => taken[cell] <= tolerated)) continue;
