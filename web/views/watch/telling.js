@@ -1,0 +1,88 @@
+/**
+ * The cascade in words and tables.
+ * @import { Simulation } from "../../engine/calls.js"
+ * @import { State } from "../../state/state.js"
+ * @import { Film } from "./player.js"
+ * @import { Side } from "./scene.js"
+ */
+import { range } from "d3-array";
+import { counted, percent, whole } from "../../ui/format.js";
+import { nounsOf } from "../../ui/nouns.js";
+import { table } from "../teaching/controls.js";
+import { decimal, someOf } from "../teaching/words.js";
+import { isReached, receivedBy, totalAt } from "./story.js";
+
+/** @type {Record<Side, string>} */
+export const TITLES = { before: "Without the picks", after: "With the picks" };
+
+/** @type {Side[]} */
+export const SIDES = ["before", "after"];
+
+/**
+ * What happened on one side in a round.
+ * @type {(state: State, film: Film, side: Side, round: number) => string}
+ */
+export function newsOf(state, { stories }, side, round) {
+  const { chapters } = stories[side];
+  if (round >= chapters.length) return "The spread has stopped.";
+  /** @type {(nodes: number[], one: string, many: string) => string} */
+  const sentence = (nodes, one, many) =>
+    nodes.length === 0 ? "" : `${someOf(state.network, nodes, nounsOf(state))} ${nodes.length === 1 ? one : many}.`;
+  const { gave, held } = chapters[round];
+  if (round === 0) return sentence(gave, "has it first", "have it first");
+  return `${sentence(gave, "gives way", "give way")} ${sentence(held, "holds out", "hold out")}`.trim();
+}
+
+/**
+ * The one idea to take from a round.
+ * @type {(state: State, film: Film, round: number) => string}
+ */
+export function lessonOf(state, { stories, lastRound, picks }, round) {
+  const { one, many } = nounsOf(state);
+  if (lastRound === 0) return "No link leads on from the seeds, so nothing spreads. Choose other seeds.";
+  if (round === 0) return `Each ${one} has drawn a threshold, the same on both sides. Who will give way first?`;
+  if (round < lastRound) return "Those who have it pass weight along their links. Whoever gets enough gives way.";
+  if (picks.length === 0) return "It is over. Nothing is removed, so the two sides are the same: try raising a budget.";
+  const saved = totalAt(stories.before, round) - totalAt(stories.after, round);
+  const outcome = saved > 0 ? `saved ${counted(saved, one, many)}` : "made no difference";
+  return `It is over. This time the picks ${outcome}. Will the next roll go the same way?`;
+}
+
+/**
+ * A node's threshold and the weight that it has received, for its tooltip.
+ * @type {(film: Film, side: Side, round: number, node: number) => string[]}
+ */
+export function readingOf({ stories, thresholds }, side, round, node) {
+  const story = stories[side];
+  const reachedIn = story.reachedIn.get(node);
+  if (reachedIn === 0) return [];
+  const received = receivedBy(story, round).get(node) ?? 0;
+  return [
+    `Threshold ${decimal(thresholds[node], 3)} · Received ${decimal(received, 3)}`,
+    isReached(story, node, round) ? `Gave way in round ${reachedIn}` : "Not reached",
+  ];
+}
+
+/** @type {(state: State, film: Film, round: number) => unknown} */
+export const roundsTable = (state, film, round) =>
+  table(
+    "This cascade, round by round",
+    ["Round", ...SIDES.flatMap((side) => [TITLES[side], "Reached"])],
+    range(round + 1).map((row) => [
+      row,
+      ...SIDES.flatMap((side) => [newsOf(state, film, side, row), whole(totalAt(film.stories[side], row))]),
+    ]),
+  );
+
+/** @type {(simulation: Simulation, bins: ReturnType<typeof import("./histogram.js").binsOf>) => unknown} */
+export function sizesTable({ runs }, { width, before, after }) {
+  /** @param {number} bin */
+  const sizesIn = (bin) => (width === 1 ? whole(bin) : `${whole(bin * width)} to ${whole((bin + 1) * width - 1)}`);
+  return table(
+    "The share of cascades of each size",
+    ["Size", TITLES.before, TITLES.after],
+    range(before.length)
+      .filter((bin) => before[bin] + after[bin] > 0)
+      .map((bin) => [sizesIn(bin), percent(before[bin] / runs), percent(after[bin] / runs)]),
+  );
+}
