@@ -1,0 +1,175 @@
+/**
+ * @import { Walk } from "../../engine/calls.js"
+ * @import { Chapter, Lesson } from "./lesson.js"
+ */
+import { sum } from "d3-array";
+import { html, nothing } from "lit-html";
+import { counted, percent, whole } from "../../ui/format.js";
+import { action } from "../teaching/controls.js";
+import { drawnPlaces } from "../teaching/words.js";
+import { chainOf, elementName, trailsAlong } from "./marks.js";
+
+/** @type {{outcome: Walk["outcome"], title: string, meaning: string, ifNever: string}[]} */
+const ENDINGS = [
+  { outcome: "seed", title: "Reaches a seed", meaning: "A valid path. Keep it.", ifNever: "" },
+  {
+    outcome: "died",
+    title: "Dies out",
+    meaning: "Nobody told them. Wasted.",
+    ifNever: "It takes weights that add up to less than 1.",
+  },
+  { outcome: "loop", title: "Loops", meaning: "It meets itself. Wasted.", ifNever: "It takes a cycle of links." },
+];
+const MOST_TELLERS = 3;
+const either = new Intl.ListFormat("en-GB", { type: "disjunction" });
+
+/** A walk that dies out has one more question than steps: the one that nobody answers. */
+const questionsIn = (/** @type {Walk} */ { nodes, outcome }) => nodes.length - (outcome === "died" ? 0 : 1);
+
+/**
+ * The walk as far as it has been taken.
+ * @param {Lesson} lesson
+ */
+function soFar({ progress: { walk, asked } }) {
+  const nodes = walk?.nodes.slice(0, asked + 1) ?? [];
+  return { nodes, last: nodes[nodes.length - 1], outcome: walk && asked >= questionsIn(walk) ? walk.outcome : null };
+}
+
+/**
+ * The drawn edges into a node, heaviest first.
+ * @type {(lesson: Lesson, node: number) => {teller: number, weight: number}[]}
+ */
+function tellersOf({ state: { network } }, node) {
+  const place = network.placeOfNumber.get(node);
+  const edges = [...network.to.keys()].filter((edge) => network.to[edge] === place);
+  return edges
+    .map((edge) => ({ teller: network.numbers[network.from[edge]], weight: network.weights[edge] }))
+    .sort((a, b) => b.weight - a.weight);
+}
+
+/** @type {(lesson: Lesson, node: number) => string} */
+function oddsAt(lesson, node) {
+  if (!lesson.state.network.whole) return "";
+  const tellers = tellersOf(lesson, node);
+  const others = tellers.length > MOST_TELLERS ? tellers.splice(MOST_TELLERS - 1) : [];
+  const share = (/** @type {typeof tellers} */ some) => sum(some, ({ weight }) => weight);
+  const nobody = 1 - share(tellers) - share(others);
+  const odds = tellers.map(
+    ({ teller, weight }) => `${elementName(lesson, [teller])}\u00a0(${percent(Math.min(1, weight))})`,
+  );
+  if (others.length > 0) odds.push(`one of ${whole(others.length)} others (${percent(share(others))})`);
+  if (nobody > 1e-4) odds.push(`nobody (${percent(nobody)})`);
+  return `It may be ${either.format(odds)}.`;
+}
+
+/**
+ * One walk of each ending comes first, and then the sampler's walks as they were drawn.
+ * @param {Lesson} lesson
+ */
+function nextWalk({ explanation: { examples, naive }, progress: { walksTaken }, advance }) {
+  const firsts = ENDINGS.flatMap(({ outcome }) => examples.filter((walk) => walk.outcome === outcome));
+  const walks = [...firsts, ...naive.walks];
+  advance({ walk: walks[walksTaken % walks.length], asked: 0, walksTaken: walksTaken + 1 });
+}
+
+/**
+ * Only in a small network has nearly everyone started one of the walks that the engine keeps.
+ * @param {Lesson} lesson
+ */
+const invitation = ({ state, nouns, explanation }) =>
+  3 * state.network.info.nodeCount <= explanation.naive.walks.length
+    ? `Choose any ${nouns.one} on the drawing to start from, or let the dice choose.`
+    : `Start a walk: the dice choose any ${nouns.one} to begin with.`;
+
+/** @type {Chapter} */
+export const walking = {
+  title: "Walk backwards",
+  idea: ({ one }) => html`<p>To find how the spread gets around, trace it back. Choose any ${one} and ask,
+    <strong>“Who told you?”</strong> Dice give the answer: each link in is as likely as its weight. Then ask again.</p>`,
+  terms: html`A walk that reaches a seed is a <em>valid reverse-reachable (VRR) path</em>. Following one link in, chosen
+    by weight, gives every node the same chance of being reached as the thresholds do (the <em>live-edge</em> form of
+    the linear threshold model). The first walks here are chosen to show each ending.`,
+
+  caption(lesson) {
+    const { nodes, last, outcome } = soFar(lesson);
+    if (nodes.length === 0) return invitation(lesson);
+    const who = elementName(lesson, [last]);
+    if (outcome === "seed") return `The dice say ${who}, a seed! This is a valid path: the spread can come this way.`;
+    if (outcome === "died") return `The dice say that nobody told ${who}. The walk dies out, and is wasted.`;
+    if (outcome === "loop") return `The dice say ${who}, who is on this walk already. It loops, and is wasted.`;
+    return `${nodes.length === 1 ? "Start at" : "The dice say"} ${who}. Who told ${who}? ${oddsAt(lesson, last)}`;
+  },
+
+  controls(lesson) {
+    const { walk, asked } = lesson.progress;
+    const isUnderWay = walk !== null && !soFar(lesson).outcome;
+    const text = isUnderWay ? "Roll the dice" : walk ? "Take another walk" : "Start a walk";
+    return [
+      action(text, () => (isUnderWay ? lesson.advance({ asked: asked + 1 }) : nextWalk(lesson)), { kind: "primary" }),
+      action("Skip to its end", () => walk && lesson.advance({ asked: questionsIn(walk) }), { isOff: !isUnderWay }),
+    ];
+  },
+
+  marks(lesson) {
+    const { network } = lesson.state;
+    const { nodes, last, outcome } = soFar(lesson);
+    if (nodes.length === 0) return {};
+    const tone = outcome === "seed" ? "fire" : "ink";
+    const asking = outcome ? [] : tellersOf(lesson, last);
+    const ending = { seed: "", died: "dies out", loop: "met again" }[outcome ?? "seed"];
+    return {
+      trails: [
+        ...asking.flatMap(({ teller }) =>
+          trailsAlong(network, [teller, last], { tone: "fire", width: asking.length > 8 ? 1 : 2, dashed: true }),
+        ),
+        ...trailsAlong(network, [...nodes].reverse(), { tone, width: 4 }),
+      ],
+      rings: drawnPlaces(network, nodes).map((node) => ({ node, tone })),
+      notes: [...new Set([last, nodes[0]])].flatMap((number) => {
+        const text = [number === nodes[0] && "start", number === last && (outcome ? ending : "who told you?")];
+        return drawnPlaces(network, [number]).map((node) => ({ node, text: text.filter(Boolean).join(", "), tone }));
+      }),
+      subject: drawnPlaces(network, lesson.progress.walk?.nodes ?? []),
+      keys: [
+        { glyph: "trail", tone, text: "Who told whom" },
+        ...(outcome ? [] : [/** @type {const} */ ({ glyph: "trail", tone: "fire", text: "Who it may have been" })]),
+      ],
+    };
+  },
+
+  onPick(lesson, [node, head]) {
+    if (head !== undefined) return;
+    const { state, explanation, progress, advance } = lesson;
+    const { examples, naive } = explanation;
+    const name = elementName(lesson, [node]);
+    const walks = [...naive.walks, ...examples].filter(({ nodes }) => nodes[0] === node);
+    const walk = walks[(progress.walk ? walks.indexOf(progress.walk) + 1 : 0) % walks.length];
+    if (walk) return advance({ walk, asked: 0 });
+    const isSeed = state.scenario.seeds.includes(state.network.ids[drawnPlaces(state.network, [node])[0]]);
+    const why = isSeed
+      ? `${name} is a seed, where walks end.`
+      : `None of the ${whole(naive.walks.length)} walks kept for this lesson starts at ${name}.`;
+    advance({ reply: `${why} Choose another, or let the dice choose.` });
+  },
+
+  findings(lesson) {
+    const { explanation, advance, state } = lesson;
+    const { nodes, outcome: reached } = soFar(lesson);
+    const hidden = nodes.length - drawnPlaces(state.network, nodes).length;
+    const endings = ENDINGS.map(({ outcome, title, meaning, ifNever }) => {
+      const walk = explanation.examples.find((example) => example.outcome === outcome);
+      const show = () => walk && advance({ walk, asked: questionsIn(walk) });
+      const never = `Not once in ${counted(explanation.naive.tried, "walk")} here. ${ifNever}`;
+      return html`<li class=${outcome === reached ? "reached" : ""}>
+        <p><strong>${title}</strong> <span class="quiet">${walk ? meaning : never}</span></p>
+        ${walk ? html`<button type="button" aria-label="Show one that ${title.toLowerCase()}" @click=${show}>Show one</button>` : nothing}
+      </li>`;
+    });
+    const chain = html`<h3>This walk</h3>
+      <p class="chain" data-figure="walk">${chainOf(lesson, nodes, "←")}</p>
+      ${hidden > 0 ? html`<p class="quiet">It passes ${counted(hidden, "node")} outside the part that is drawn.</p>` : nothing}`;
+    return html`<h3>A walk ends in one of three ways</h3>
+      <ul class="endings">${endings}</ul>
+      ${nodes.length > 0 ? chain : nothing}`;
+  },
+};
