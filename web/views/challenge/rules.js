@@ -1,0 +1,86 @@
+/**
+ * Which of a student's picks count, and which new ones are allowed.
+ * @import { Network } from "../../network/network.js"
+ * @import { Scenario, Target } from "../../state/scenario.js"
+ * @import { Nouns } from "../../ui/nouns.js"
+ */
+import { findEdge, labelOf, placesOf } from "../../network/network.js";
+import { endsOf, isSameTarget } from "../../state/scenario.js";
+import { counted } from "../../ui/format.js";
+import { spoken } from "../teaching/words.js";
+
+/** @typedef {"seed" | "protected" | "unknown" | "repeat" | "budget"} Objection */
+
+/** @type {(scenario: Scenario, kind: Target["kind"]) => number} */
+export const budgetFor = (scenario, kind) => (kind === "node" ? scenario.nodeBudget : scenario.edgeBudget);
+
+/** @type {(picks: Target[], kind: Target["kind"]) => number} */
+export const spentOn = (picks, kind) => picks.filter((pick) => pick.kind === kind).length;
+
+/** @type {(network: Network, target: Target, bothDirections: boolean) => boolean} */
+function exists(network, target, bothDirections) {
+  const [from, to] = placesOf(network, endsOf(target));
+  if (target.kind === "node") return from !== undefined;
+  return findEdge(network, from, to) >= 0 || (bothDirections && findEdge(network, to, from) >= 0);
+}
+
+/**
+ * What stops a target from joining the picks, if anything.
+ * @type {(network: Network, scenario: Scenario, picks: Target[], target: Target) => Objection | null}
+ */
+export function objectionTo(network, scenario, picks, target) {
+  const { seeds, bothDirections } = scenario;
+  if (target.kind === "node" && seeds.includes(target.node)) return "seed";
+  if (endsOf(target).some((id) => scenario.protected.includes(id))) return "protected";
+  // Of a graph that is drawn in part, only the engine can tell.
+  if (network.whole && !exists(network, target, bothDirections)) return "unknown";
+  if (picks.some((pick) => isSameTarget(pick, target, bothDirections))) return "repeat";
+  return spentOn(picks, target.kind) + 1 > budgetFor(scenario, target.kind) ? "budget" : null;
+}
+
+/**
+ * The earliest picks that the scenario allows count. The others are set aside and not lost, so that they come back
+ * when, say, a lowered budget is raised again.
+ * @type {(network: Network, scenario: Scenario) => {picks: Target[], aside: {pick: Target, why: Objection}[]}}
+ */
+export function sortPicks(network, scenario) {
+  /** @type {ReturnType<typeof sortPicks>} */
+  const { picks, aside } = { picks: [], aside: [] };
+  for (const pick of scenario.challenge) {
+    const why = objectionTo(network, scenario, picks, pick);
+    if (why) aside.push({ pick, why });
+    else picks.push(pick);
+  }
+  return { picks, aside };
+}
+
+/**
+ * Nothing spreads into a seed, so a click on a two-way link beside one means the way out of it.
+ * @type {(network: Network, scenario: Scenario, target: Target) => Target}
+ */
+export function outwards(network, { seeds }, target) {
+  if (target.kind === "node") return target;
+  const [from, to] = target.edge;
+  /** @type {Target} */
+  const reverse = { kind: "edge", edge: [to, from] };
+  return seeds.includes(to) && !seeds.includes(from) && exists(network, reverse, false) ? reverse : target;
+}
+
+/** @type {(network: Network, scenario: Scenario, nouns: Nouns, target: Target, why: Objection) => string} */
+export function refusalOf(network, scenario, { one, many }, target, why) {
+  const ends = endsOf(target);
+  const name = spoken(labelOf(network, ends.find((id) => scenario.protected.includes(id)) ?? ends[0]));
+  const budget = budgetFor(scenario, target.kind);
+  const allowance = target.kind === "node" ? `remove ${counted(budget, one, many)}` : `cut ${counted(budget, "link")}`;
+  return {
+    seed: `${name} is a seed, and a seed cannot be removed. Cut its links instead.`,
+    protected: `${name} is protected: it may not be removed, nor may its links be cut.`,
+    unknown: "That is not in this network.",
+    repeat: "You have picked that already.",
+    budget: `Your budget is to ${allowance}. ${budget > 0 ? "Take a pick back first." : "Raise it first."}`,
+  }[why];
+}
+
+/** @type {(a: Target[], b: Target[], bothDirections: boolean) => boolean} */
+export const isSameAttack = (a, b, bothDirections) =>
+  a.length === b.length && a.every((pick) => b.some((other) => isSameTarget(pick, other, bothDirections)));

@@ -1,0 +1,23 @@
+/** @import { Score } from "./contest.js" */
+import { percentDown } from "../../ui/format.js";
+
+/**
+ * Scores are estimates, so one beats another only when their 95% intervals are apart.
+ * @type {(yours: Score, theirs: Score) => "ahead" | "level" | "behind"}
+ */
+export function standingOf({ interval: [low, high] }, { interval: [theirLow, theirHigh] }) {
+  if (low > theirHigh) return "ahead";
+  return high < theirLow ? "behind" : "level";
+}
+
+/** @type {(yours: Score, algorithm: Score, degree: Score) => string} */
+export function verdictOf(yours, algorithm, degree) {
+  const standing = standingOf(yours, algorithm);
+  if (standing === "ahead") return "You beat the algorithm! It promises a good answer, not always the best.";
+  if (yours === algorithm) return "You matched the algorithm, pick for pick!";
+  if (standing === "level") return "You are level with the algorithm: any gap is within the sampling error.";
+  const versus = { ahead: "You beat", level: "You are level with", behind: "You are behind" }[
+    standingOf(yours, degree)
+  ];
+  return `${versus} “best connected”, and have ${percentDown(yours.reduction / algorithm.reduction)} of the algorithm's score.`;
+}
