@@ -127,7 +127,7 @@ func (n *Network) attackTask(request AttackRequest, call CallOptions) (*attack.T
 func (n *Network) task(terms Terms, call CallOptions) (*attack.Task, error) {
 	task := &attack.Task{
 		Epsilon: valueOr(terms.Epsilon, 0.1), Ell: valueOr(terms.Ell, 1), RandomSeed: valueOr(terms.RandomSeed, defaultRandomSeed),
-		Limits: vrr.DefaultLimits, Pool: call.workers(), Progress: call.progress, Memory: &n.memory,
+		Limits: vrr.LimitsFor(n.graph), Pool: call.workers(), Progress: call.progress, Memory: &n.memory,
 	}
 	// Written so that NaN fails too.
 	if inRange := task.Epsilon >= 0.001 && task.Epsilon <= 0.5; !inRange {

@@ -18,7 +18,7 @@ import (
 var ctx = context.Background()
 
 func newTask(rules *cover.Rules) *Task {
-	return &Task{Rules: rules, Epsilon: 0.1, Ell: 1, RandomSeed: 1, Limits: vrr.DefaultLimits, Progress: func(string, float64) {}, Memory: &Memory{}}
+	return &Task{Rules: rules, Epsilon: 0.1, Ell: 1, RandomSeed: 1, Limits: vrr.LimitsFor(rules.Graph), Progress: func(string, float64) {}, Memory: &Memory{}}
 }
 
 // run returns an algorithm's result and its true reduction, after checking all that any result must hold to.

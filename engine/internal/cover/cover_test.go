@@ -22,7 +22,7 @@ var ctx = context.Background()
 // sampled returns a sample, and the same paths with weight 1 each, on which brute force counts coverage.
 func sampled(rules *cover.Rules, count int, stream rng.Stream) (sample vrr.Sample, paths exact.Paths) {
 	if guide, _ := vrr.NewGuided(ctx, rules.Outbreak, func(float64) {}); guide.Total > 0 {
-		sample, _ = vrr.NewSupply(guide, stream, vrr.DefaultLimits).First(ctx, batch.Pool{}, count, func(float64) {})
+		sample, _ = vrr.NewSupply(guide, stream, vrr.LimitsFor(rules.Graph)).First(ctx, batch.Pool{}, count, func(float64) {})
 	}
 	for edges := range slices.Concat(sample.Batches...).All() {
 		paths = append(paths, exact.Path{Edges: slices.Clone(edges), Weight: 1})

@@ -5,7 +5,10 @@ import "math"
 // odds is a probability in units of 2⁻³². An event happens when 32 random bits are below its odds.
 type odds uint32
 
-func oddsOf(probability float64) odds { return odds(max(0, min(probability*0x1p32, math.MaxUint32))) }
+// oddsOf clamps in integers, because min and max of floats are calls in WebAssembly.
+func oddsOf(probability float64) odds {
+	return odds(max(0, min(int64(probability*0x1p32), math.MaxUint32)))
+}
 
 // choice is one column of an alias table (Walker, 1977), which draws from any distribution in O(1):
 // pick a column uniformly, then stay on it or take its alias.

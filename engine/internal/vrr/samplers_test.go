@@ -21,6 +21,8 @@ import (
 
 var ctx = context.Background()
 
+var ample = vrr.Limits{Steps: 1 << 30, Entries: 1 << 25}
+
 func quiet(float64) {}
 
 func must[T any](value T, err error) T {
@@ -42,7 +44,7 @@ var samplers = map[string]func(*spread.Outbreak) batch.Job{
 }
 
 func draw(sampler batch.Job, count int) vrr.Sample {
-	return must(vrr.NewSupply(sampler, rng.New(1, rng.Choosing), vrr.DefaultLimits).First(ctx, batch.Pool{}, count, quiet))
+	return must(vrr.NewSupply(sampler, rng.New(1, rng.Choosing), ample).First(ctx, batch.Pool{}, count, quiet))
 }
 
 // spell names a path, given its edges from the seed onwards.

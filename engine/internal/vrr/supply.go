@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"firebreak/engine/internal/batch"
+	"firebreak/engine/internal/graph"
 	"firebreak/engine/internal/rng"
 )
 
@@ -18,8 +19,10 @@ type Limits struct {
 // Part returns one of that many equal parts of the limits.
 func (l Limits) Part(parts int) Limits { return Limits{l.Steps / parts, l.Entries / parts} }
 
-// DefaultLimits are some seconds of work on a small graph and a minute on a large one, and 128 MB of paths.
-var DefaultLimits = Limits{Steps: 500_000_000, Entries: 32_000_000}
+// LimitsFor allows a tiny graph a second or so of work, and a large one a minute or two. Paths may take 128 MB.
+func LimitsFor(g *graph.Graph) Limits {
+	return Limits{Steps: 100_000_000 + 50_000*min(g.EdgeCount(), 14_000), Entries: 32_000_000}
+}
 
 // Supply is an endless sequence of a sampler's paths. It keeps what it has drawn, and what
 // First returns does not depend on what was asked before.

@@ -18,7 +18,7 @@ func TestSupplyIgnoresHistoryAndWorkers(t *testing.T) {
 		t.Fatalf("drew %d paths", got)
 	}
 	for _, earlier := range []int{5, 200_000} {
-		supply := vrr.NewSupply(sampler, rng.New(1, rng.Choosing), vrr.DefaultLimits)
+		supply := vrr.NewSupply(sampler, rng.New(1, rng.Choosing), ample)
 		must(supply.First(ctx, batch.Goroutines(3), earlier, quiet))
 		if !reflect.DeepEqual(must(supply.First(ctx, batch.Goroutines(5), 70_001, quiet)), want) {
 			t.Errorf("the sample differs after one of %d", earlier)
