@@ -117,8 +117,14 @@ test.describe("on a phone, in the dark", () => {
     await expect(dialogOf(page).getByLabel("Source column")).toHaveCount(0);
     await choose(page, "Weight attribute", "minutes");
     await pressInDialog(page, "Done");
-    await expect(about(page)).toContainText("Read as DOT");
+    await expect(about(page)).toContainText("Format: DOT");
     await expect(seedNames(page)).toHaveText(["a"]);
     await expect.poll(() => figure(page, "before")).toBeCloseTo(1.75, 1);
+
+    await press(page, "Paste a network");
+    await box.fill("Ann Lee\tBo\nBo\tCy\nCy\tDi");
+    await pressInDialog(page, "Read the text");
+    await expect(dialogOf(page)).toHaveCount(0);
+    await expect(about(page)).toContainText("4 people, 3 one-way links");
   });
 });

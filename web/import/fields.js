@@ -29,7 +29,7 @@ const ROLE_TITLES = { sourceColumn: "Source", targetColumn: "Target", weightColu
  */
 function choiceField(label, { choices, chosen = "", guess, onChoose }) {
   const id = `import-${label.replace(" ", "-")}`;
-  const automatic = ["", guess && !chosen ? `Automatic (${guess})` : "Automatic"];
+  const automatic = ["", guess && !chosen ? `${guess} (automatic)` : "Automatic"];
   return html`<div>
     <label for=${id}>${label}</label>
     <select id=${id} @change=${(/** @type {Event} */ event) => onChoose(fieldOf(event).value)}>

@@ -23,4 +23,4 @@ export const weightRuleOf = ({ weights }) => WEIGHT_RULES[weights];
  * @param {GraphInfo} info
  */
 export const understood = (info) =>
-  html`<p>Read as ${info.format}, ${directionOf(info)}. Weights: ${weightRuleOf(info)}.</p> ${noticeList(info.notices)}`;
+  html`<p>Format: ${info.format}, ${directionOf(info)}.<br /> Weights: ${weightRuleOf(info)}.</p> ${noticeList(info.notices)}`;

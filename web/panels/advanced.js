@@ -13,7 +13,7 @@ import { algorithms } from "./algorithms.js";
 /** @type {{name: "epsilon" | "ell" | "samples" | "randomSeed", label: string, help: string, step?: number | "any"}[]} */
 const SETTINGS = [
   { name: "epsilon", label: "Slack ε", help: "Smaller is closer to the best, and slower.", step: 0.01 },
-  { name: "ell", label: "Confidence ℓ", help: "The guarantee fails once in n to the power ℓ, at most.", step: "any" },
+  { name: "ell", label: "Confidence ℓ", help: "Larger makes the guarantee surer, and is slower.", step: "any" },
   { name: "samples", label: "Samples", help: "A fixed number, in place of the algorithm's own rule." },
   { name: "randomSeed", label: "Random seed", help: "The same number gives the same result." },
 ];

@@ -59,7 +59,7 @@ export function createSeedPanel(app) {
   return (state) => {
     const { seeds } = state.scenario;
     const isOff = !isReady(state);
-    const clear = html`<button type="button" class="link" @click=${() => store.edit(setSeeds, [])}>Clear ${whole(seeds.length)}</button>`;
+    const clear = html`<button type="button" class="link" @click=${() => store.edit(setSeeds, [])}>Clear ${seeds.length > 1 ? whole(seeds.length) : ""}</button>`;
     return html`<section class="seed-panel" aria-labelledby="seeds-title">
       <div class="heading">
         <h2 id="seeds-title">${glyphIcon("seed", state.theme)} Seeds <span class="aside">where it starts</span></h2>
@@ -67,10 +67,11 @@ export function createSeedPanel(app) {
       </div>
       ${chips(state.network, seeds, { label: "Seeds", onRemove: (id) => store.edit(toggleSeed, id) })} ${search()}
       <div class="row">
+        <span class="quiet" aria-hidden="true">or</span>
         <label for="seed-count" class="unseen">Number of seeds to choose</label>
         ${numberBox({ id: "seed-count", value: form.get().count, min: 1, eager: true, onChange: (count) => form.set({ count }) })}
-        <button type="button" ?disabled=${isOff} title="The highest degree" @click=${() => chooseBy("top")}>Best connected</button>
-        <button type="button" ?disabled=${isOff} @click=${() => chooseBy("random")}>Random</button>
+        <button type="button" ?disabled=${isOff} title="Start at this many of those with the most links" @click=${() => chooseBy("top")}>Best connected</button>
+        <button type="button" ?disabled=${isOff} title="Start at this many, drawn by lot" @click=${() => chooseBy("random")}>Random</button>
       </div>
       <details>
         <summary>Paste a list</summary>

@@ -6,7 +6,7 @@ import { percent, whole } from "../../ui/format.js";
 
 const MOST_NAMED = 4;
 /** A fall smaller than this share of the largest is not worth a ring. */
-const LEAST_SHARE = 0.04;
+const LEAST_SHARE = 0.1;
 
 /**
  * The drawn nodes whose chance a pick lowers clearly, the largest fall first.

@@ -67,10 +67,10 @@ export function method({ algorithm, interval, spreadBefore, paths, gradingPaths,
   return html`<details class="method">
     <summary>About these numbers</summary>
     <p>
-      Under the <em>linear threshold</em> model, each person gives way once enough weight comes from neighbours who
-      have. People reached is the <em>influence spread</em> σ, seeds included. The picks together are the
+      Under the <em>linear threshold</em> model, a person is reached once the links from those reached already weigh
+      more than their own random threshold. People reached is the <em>influence spread</em> σ, seeds included. The picks together are the
       <em>attack</em>, and people saved is its <em>influence reduction</em> ρ: between ${low} and ${high}, with 95%
-      confidence.
+      confidence. All are estimates from samples, so a sum done by hand can differ in the last digit.
     </p>
     <p>
       ${name}: ${paths > 0 ? `${whole(paths)} samples to choose, ` : ""}${whole(gradingPaths)} fresh paths to check,

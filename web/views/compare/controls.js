@@ -9,7 +9,7 @@ import { live } from "lit-html/directives/live.js";
 import { algorithms } from "../../panels/algorithms.js";
 import { isReady, isSmall } from "../../state/state.js";
 import { fieldOf, numberBox, segmented } from "../../ui/controls.js";
-import { counted, whole } from "../../ui/format.js";
+import { counted, percent, whole } from "../../ui/format.js";
 import { nounsOf } from "../../ui/nouns.js";
 import { isForwardBackward, PAPER_SAMPLES } from "./plan.js";
 import { everyAlgorithm, markerIcon, series } from "./series.js";
@@ -27,7 +27,7 @@ export const budgetChoice = ({ settings, plan }, state) => html`<div class="row"
     plan().axis,
     (axis) => settings.set({ axis, most: null }),
   )}
-  <label for="most" class="quiet">up to</label>
+  <label for="most" class="quiet"><span class="unseen">Vary the budget</span> up to</label>
   ${numberBox({ id: "most", value: plan().most, min: 1, onChange: (most) => settings.set({ most }) })}
 </div>`;
 
@@ -75,8 +75,9 @@ export function runButton({ job, plan, shown, missing, restart }, state) {
   }
 
   const [status, label, act] = offer();
+  const phase = job.progress ? `, ${job.progress.phase} ${percent(job.progress.fraction)}` : "";
   const progress = html`<label>
-    ${next && series[next.algorithm].name}… ${count} <progress max=${total} value=${done}></progress>
+    ${count}. Now ${next && series[next.algorithm].name}${phase}… <progress max=${total} value=${done}></progress>
   </label>`;
   const isOff = !isReady(state) || total === 0 || state.scenario.seeds.length === 0;
   return html`<p role="status">${status}</p>

@@ -79,6 +79,7 @@ export function spreadChart({ plan, runs, chosen, nouns, onChoose }, { width, he
   const fixed = budgetText(otherAxis(plan.axis), plan.otherBudget, nouns);
   const untouched = svg`<path class="baseline" d="M${MARGIN.left} ${y(before)}H${right}"></path>
     <text class="end" x=${right} y=${y(before) - 11}>No attack: ${people(before)}</text>`;
+  const empty = svg`<text class="middle" x=${(MARGIN.left + right) / 2} y=${bottom / 2}>No runs yet</text>`;
 
   return html`<svg width=${width} height=${height} role="img"
     aria-label="${nouns.Many} reached against the budget, by algorithm. The table of runs has the numbers.">
@@ -92,7 +93,7 @@ export function spreadChart({ plan, runs, chosen, nouns, onChoose }, { width, he
         <text class="middle" x=${x(budget)} y=${bottom + 13}>${whole(budget)}</text>`,
     )}
     <text class="middle title" x=${(MARGIN.left + right) / 2} y=${height - 8}>${axisTitle(plan.axis, nouns)} (plus ${fixed})</text>
-    ${runs.length > 0 ? untouched : nothing} ${drawn}
+    ${runs.length > 0 ? untouched : empty} ${drawn}
     ${chosen ? svg`<circle class="chosen" r="9" transform="translate(${spotOf(chosen)})"></circle>` : nothing}
   </svg>`;
 }

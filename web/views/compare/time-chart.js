@@ -41,7 +41,7 @@ export function timeChart({ plan, runs, chosen, onChoose }, { width, height }) {
     const lanes = PHASES.map(({ name, field, side }) => {
       /** @param {Run} run */
       const xOf = ({ result }) => x(powerOf(result[field]));
-      const y = middle + side * Math.min(5, rowHeight / 5);
+      const y = middle + side * Math.min(5, rowHeight / 6);
       const [from, to] = extent(own, xOf);
       const mark =
         marked &&
@@ -51,7 +51,7 @@ export function timeChart({ plan, runs, chosen, onChoose }, { width, height }) {
       return svg`<g class=${field}><path class="span" d="M${from} ${y}H${to}"></path>${mark}</g>`;
     });
     return svg`<g class="point" data-series=${algorithm} @click=${() => marked && onChoose(marked)}>
-      <rect class="band ${algorithm === chosen?.algorithm ? "selected" : ""}" y=${middle - rowHeight / 2} width=${width} height=${rowHeight} rx="4"></rect>
+      <rect class="band ${index % 2 ? "striped" : ""} ${algorithm === chosen?.algorithm ? "selected" : ""}" y=${middle - rowHeight / 2} width=${width} height=${rowHeight} rx="4"></rect>
       <text class="label" x="6" y=${middle}>${series[algorithm].name}</text>
       ${own.length > 0 ? lanes : nothing}
     </g>`;

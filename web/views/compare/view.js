@@ -18,6 +18,7 @@ import { Job } from "../../state/job.js";
 import { memo } from "../../state/memo.js";
 import { createSlice } from "../../state/store.js";
 import { download } from "../../ui/download.js";
+import { counted } from "../../ui/format.js";
 import { nounsOf } from "../../ui/nouns.js";
 import { errorOf, noticeList, statusOf } from "../../ui/status.js";
 import { simulationOf } from "../block/chances.js";
@@ -82,13 +83,15 @@ function create(app) {
   function attackFigure(state) {
     const run = drawnRun();
     const picture = scene(state);
+    const hidden = (run?.result.picks.length ?? 0) - picture.removed.length - picture.cuts.length;
+    const remarks = hidden > 0 ? [`The drawn part leaves out ${counted(hidden, "pick")}.`] : [];
     const title = run
       ? html`${algorithms[run.algorithm].title} <span class="aside">${budgetsText(run.request, nounsOf(state))}</span>`
       : "The network";
     return html`<section class="chosen-attack" aria-label="The chosen run">
       <h2>${title}</h2>
       <p class="unseen" role="status">${run?.result.picks.map(({ label }) => label).join(", ")}</p>
-      ${noticeList(run?.result.notices ?? [])} ${drawing.show(picture)} ${legend(picture)}
+      ${noticeList([...(run?.result.notices ?? []), ...remarks])} ${drawing.show(picture)} ${legend(picture)}
       <div class="stage-waits">${comparison.job.running ? nothing : statusOf(shading, "Simulating the spread")}</div>
     </section>`;
   }
