@@ -90,7 +90,7 @@ export function listen(canvas, camera, listener) {
       const whole = createFrame(frame.scene, frame.scene.layout, frame);
       const [left = 0, right = 0] = extent(places, (place) => whole.x[place]);
       const [top = 0, bottom = 0] = extent(places, (place) => whole.y[place]);
-      const k = Math.max(1, Math.min(CLOSEST, (0.6 * width) / (right - left), (0.6 * height) / (bottom - top)));
+      const k = Math.max(1, Math.min(CLOSEST, (0.75 * width) / (right - left), (0.75 * height) / (bottom - top)));
       camera.move(zoomIdentity.translate((width - k * (left + right)) / 2, (height - k * (top + bottom)) / 2).scale(k));
     },
   };

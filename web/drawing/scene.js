@@ -41,7 +41,7 @@ import { endsOf } from "../state/scenario.js";
  * @property {Trail[]} trails
  * @property {{node: number, text: string, tone?: Tone}[]} notes Shown after the node's label, the first ones first.
  *   A tone makes one bold.
- * @property {boolean} isTerse Plain nodes are named only where the name fits inside.
+ * @property {boolean} isTerse Plain nodes go unnamed, unless their names fit inside them.
  * @property {Target | null} spotlight
  * @property {number[]} subject Among thousands of specks, the camera closes in on these whenever they change.
  * @property {Key[]} keys Legend entries for the rings and trails.

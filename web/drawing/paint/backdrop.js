@@ -2,6 +2,7 @@
  * @import { Frame } from "../frame.js"
  * @import { Pen } from "./pen.js"
  */
+import { sum } from "d3-array";
 import { edgeSegment, isInView, SPECK } from "../frame.js";
 import { heatStep } from "../palette.js";
 import { arrowhead, circle, line } from "./shapes.js";
@@ -50,6 +51,18 @@ function visibleEdges({ scene, x, y, width, height, showsArrows }) {
 }
 
 /**
+ * The more edges there are, and the more of the picture they cover, the fainter each is.
+ * @type {(frame: Frame, edges: number[]) => number}
+ */
+function edgeOpacity({ scene: { network }, x, y, width, height }, edges) {
+  const { from, to } = network;
+  const length = sum(edges, (edge) =>
+    Math.min(width, Math.hypot(x[to[edge]] - x[from[edge]], y[to[edge]] - y[from[edge]])),
+  );
+  return Math.max(0.12, Math.min(0.85, 2.6 / edges.length ** 0.27, (0.17 * width * height) / (length || 1)));
+}
+
+/**
  * Pauses after each batch, so that a big graph can be spread over several frames.
  * @param {Pen} pen
  * @param {Frame} frame
@@ -60,7 +73,7 @@ export function* paintEdges(pen, frame) {
   // Thousands of faint lines add up to their solid colour, which must leave the nodes on top of it visible.
   const isHaze = live.length > 15_000;
   const stroke = isHaze ? palette.haze : palette.edge;
-  const opacity = isHaze ? 0.4 : Math.min(0.85, Math.max(0.12, 2.6 / (live.length + dead.length) ** 0.27));
+  const opacity = isHaze ? 0.4 : edgeOpacity(frame, [...live, ...dead]);
   // Lines of one pixel or less take the canvas's fast path.
   const width = isHeavy(frame.scene.network) ? 0.5 : Math.min(1.6, Math.max(0.8, radius / 7));
   const kinds = [
@@ -102,7 +115,8 @@ export function* paintNodes(pen, frame) {
     // A speck has no room for a rim, and without one the coldest colour would vanish into the paper.
     const speck = step === 0 ? { fill: palette.edge, opacity: scene.shade ? 0.6 : 1 } : { fill: palette.heat[step] };
     const style = isSpeck ? speck : { fill: palette.heat[step], stroke: palette.rim, width: radius < 5 ? 1.2 : 2 };
-    const growth = isSpeck && step > 0 ? 1.25 + step / palette.heat.length : 1;
+    // Colour is hard to read on a tiny node, so there heat adds size too.
+    const growth = step === 0 || radius >= 3.5 ? 1 : (isSpeck ? 1.25 : 1) + (0.8 * step) / palette.heat.length;
     for (const batch of batches(places)) {
       pen.shape(style, (path) => {
         for (const place of batch) circle(path, x[place], y[place], radii[place] * growth);

@@ -36,14 +36,14 @@ export function paintLabels(pen, frame) {
   }
   if (isRoomy || scene.seeds.length <= FEW_MARKS) for (const place of scene.seeds) writer.name(place, strong);
   for (const place of scene.protected.slice(0, MOST_TRIES)) writer.name(place, { ...strong, fill: palette.safe });
-  writeInside(writer, frame, inView);
+  const hasNamesInside = writeInside(writer, frame, inView);
   for (const { node, tone } of scene.notes.slice(0, MOST_TRIES)) {
     writer.name(node, tone ? { ...strong, fill: palette[tone] } : { ...plain, fill: palette.ink });
   }
   if (frame.showsWeights) writeWeights(writer, frame, plain);
   const cutEnds = isRoomy ? scene.cuts.flatMap(({ from, to }) => [from, to]) : [];
   for (const place of cutEnds.slice(0, MOST_TRIES)) writer.name(place, { ...plain, fill: palette.ink });
-  if (scene.isTerse) return;
+  if (scene.isTerse && !hasNamesInside) return;
   // The fewer the labels on a crowded drawing, the more of them get read.
   const isCrowded = radius < (inView.length > 90 ? 10 : 7);
   for (const place of inView.subarray(0, isCrowded ? 16 : MOST_TRIES)) writer.name(place, plain);
@@ -99,6 +99,7 @@ function createWriter(pen, frame) {
     nameInside(place, style) {
       if (marked.has(place)) return;
       pen.text(labelAt(place), x[place], y[place] + 0.5, style);
+      space.take(x[place], y[place], radii[place], "mark");
       named.set(place, "inside");
     },
   };
@@ -106,7 +107,7 @@ function createWriter(pen, frame) {
 
 /**
  * Where nearly every label is short enough, those go inside their nodes, clear of the edges.
- * @type {(writer: Writer, frame: Frame, places: Int32Array) => void}
+ * @type {(writer: Writer, frame: Frame, places: Int32Array) => boolean} Whether they did.
  */
 function writeInside(writer, { scene, palette, radii, radius }, places) {
   const sizes = [14, 12, 11, 10].filter((size) => size <= radius * 1.25);
@@ -116,11 +117,12 @@ function writeInside(writer, { scene, palette, radii, radius }, places) {
   const size = [1, 0.8].flatMap(
     (share) => sizes.find((size) => fitting(size).length >= share * places.length) ?? [],
   )[0];
-  if (!size) return;
+  if (!size) return false;
   for (const place of fitting(size)) {
     const isHot = heatStep(scene.shade?.[place] ?? 0) >= palette.heat.length * (scene.theme === "dark" ? 0.58 : 0.8);
     writer.nameInside(place, { size, fill: isHot ? palette.paper : palette.ink });
   }
+  return true;
 }
 
 /** @type {(writer: Writer, frame: Frame, style: TextStyle) => void} */

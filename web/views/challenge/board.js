@@ -62,7 +62,7 @@ export function ownPicks(state, hand, score) {
   /** @param {Target} pick */
   function gainOf(pick) {
     const graded = score?.picks.find((other) => isSameTarget(pick, other, state.scenario.bothDirections));
-    return graded ? people(graded.gain, score?.reduction) : "";
+    return graded ? people(graded.gain, score?.spreadBefore) : "";
   }
   /** @type {(pick: Target, why?: Objection) => unknown} */
   const row = (pick, why) => html`<li class=${why ? "set-aside" : ""}>
@@ -80,12 +80,12 @@ export function ownPicks(state, hand, score) {
  * A rival's picks, with a tick on those that the student made too.
  * @type {(state: State, title: string, score: Score, yours: Target[]) => unknown}
  */
-export function rivalPicks(state, title, { picks, reduction }, yours) {
+export function rivalPicks(state, title, { picks, spreadBefore }, yours) {
   const rows = picks.slice(0, MOST_LISTED).map((pick) => {
     const isShared = yours.some((own) => isSameTarget(own, pick, state.scenario.bothDirections));
     return [
       html`${pickName(state, pick)} ${isShared ? html`<span class="shared">✓ yours too</span>` : nothing}`,
-      people(pick.gain, reduction),
+      people(pick.gain, spreadBefore),
     ];
   });
   const more = picks.length - MOST_LISTED;

@@ -14,11 +14,11 @@ import { shownAnswer } from "../teaching/jobs.js";
 import { isSameAttack } from "./rules.js";
 
 /** @typedef {"you" | "algorithm" | "degree"} Player */
-/** @typedef {Pick<AttackResult, "reduction" | "interval" | "picks">} Score */
+/** @typedef {Pick<AttackResult, "spreadBefore" | "reduction" | "interval" | "picks">} Score */
 /** @typedef {ReturnType<typeof createContest>} Contest */
 
 /** @type {Score} */
-const NOTHING = { reduction: 0, interval: [0, 0], picks: [] };
+const NOTHING = { spreadBefore: 0, reduction: 0, interval: [0, 0], picks: [] };
 
 /**
  * The three scores, and whose picks are on the drawing. The rivals' picks stay hidden until they are revealed,

@@ -145,7 +145,7 @@ function create(app) {
     );
     const verdict =
       picks.length > 0 && yours && algorithm && degree
-        ? html`<span class="unseen">You save ${people(yours.reduction, result?.spreadBefore)}.</span> ${verdictOf(yours, algorithm, degree)}`
+        ? html`<span class="unseen">You save ${people(yours.reduction, algorithm.spreadBefore)}.</span> ${verdictOf(yours, algorithm, degree)}`
         : nothing;
     const isRevealed = contest.isRevealed();
     const rival = contest.shown() === "degree" ? "degree" : "algorithm";

@@ -61,14 +61,14 @@ function lastPickText(lesson) {
  */
 function conclusion({ result, nouns, explanation }, share) {
   const caveat = html`<p class="quiet">
-    ${counted(explanation.paths.length, "path")} are few enough to watch, and leave room for luck. The full method draws
-    far more and then tries swapping picks, so the Block view's may differ.
+    A sample of ${whole(explanation.paths.length)} leaves room for luck, and flatters the picks made on it. The Block view
+    draws far more, tries swapping picks, and scores them on fresh paths, so its answer may differ.
   </p>`;
   if (!result) return caveat;
   const beyond = result.spreadBefore - result.seeds.length;
   return html`<p class="takeaway">
-      The spread reaches ${people(beyond)} ${nouns.many} beyond the seeds. Blocking ${percent(share)} of its paths saves
-      <strong data-figure="estimate">about ${people(share * beyond, beyond)}</strong>. The full run saves
+      The spread reaches ${people(beyond)} ${nouns.many} beyond the seeds, so blocking ${percent(share)} of it would save
+      <strong data-figure="estimate">${people(share * beyond, beyond)}</strong>. The Block view's picks save
       ${people(result.reduction, beyond)}.
     </p>
     ${caveat}`;

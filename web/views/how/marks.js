@@ -6,11 +6,10 @@
  * @import { Load } from "./tally.js"
  */
 import { counted } from "../../ui/format.js";
+import { SMALL, TINY } from "../teaching/sizes.js";
 import { drawnPlaces, spoken } from "../teaching/words.js";
 import { loadsOn, stepsOf } from "./tally.js";
 
-/** Up to this many nodes, every count is written. Above it, only the largest are. */
-const ALL_WRITTEN = 16;
 const MOST_WRITTEN = 6;
 
 /** @type {(network: Network, nodes: number[], style: Omit<Trail, "nodes">) => Trail[]} */
@@ -24,15 +23,23 @@ export const trailsAlong = (network, nodes, style) =>
  * @type {(network: Network, loads: Map<string, Load>, most: number, style: Pick<Trail, "tone" | "lane">) => Trail[]}
  */
 export function bands(network, loads, most, style) {
-  const [thinnest, thickest] = network.ids.length <= 80 ? [1.5, 11] : [1.2, 5];
-  return loadsOn(loads, "edge").flatMap(({ nodes, count }) =>
-    trailsAlong(network, nodes, { ...style, plain: true, opacity: 0.7, width: thinnest + (thickest * count) / most }),
-  );
+  const edges = loadsOn(loads, "edge");
+  return edges.flatMap(({ nodes, count }) => {
+    // A large network has hundreds of edges on one path each. They fade, to let the busy ones show.
+    const weight =
+      network.ids.length <= SMALL
+        ? { width: 1.5 + (11 * count) / most, opacity: 0.7 }
+        : {
+            width: Math.min(6, 0.6 + 0.6 * count),
+            opacity: Math.min(0.9, Math.max(25 / edges.length, 0.1 + 0.15 * count)),
+          };
+    return trailsAlong(network, nodes, { ...style, ...weight, plain: true });
+  });
 }
 
 /**
  * Nodes as hot as their share of `most` paths, the busiest with their counts.
- * @type {(network: Network, loads: Map<string, Load>, most: number) => Pick<Scene, "shade" | "notes">}
+ * @type {(network: Network, loads: Map<string, Load>, most: number) => Pick<Scene, "shade" | "notes" | "rings" | "isTerse">}
  */
 export function pileMarks(network, loads, most) {
   const shade = new Float32Array(network.ids.length);
@@ -42,10 +49,9 @@ export function pileMarks(network, loads, most) {
       return { node, text: counted(count, "path"), tone: /** @type {const} */ ("ink") };
     }),
   );
-  return {
-    shade,
-    notes: shade.length <= ALL_WRITTEN ? notes : notes.slice(0, MOST_WRITTEN),
-  };
+  const written = shade.length <= TINY ? notes : notes.slice(0, MOST_WRITTEN);
+  const rings = shade.length <= SMALL ? [] : written.map(({ node, tone }) => ({ node, tone }));
+  return { shade, notes: written, rings, isTerse: true };
 }
 
 /** @type {(lesson: Lesson, nodes: number[]) => string} */

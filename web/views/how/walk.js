@@ -120,7 +120,12 @@ export const walking = {
     return {
       trails: [
         ...asking.flatMap(({ teller }) =>
-          trailsAlong(network, [teller, last], { tone: "fire", width: asking.length > 8 ? 1 : 2, dashed: true }),
+          trailsAlong(network, [teller, last], {
+            tone: "fire",
+            width: asking.length > 8 ? 1 : 2,
+            opacity: asking.length > 30 ? 0.5 : 1,
+            dashed: true,
+          }),
         ),
         ...trailsAlong(network, [...nodes].reverse(), { tone, width: 4 }),
       ],
@@ -129,6 +134,7 @@ export const walking = {
         const text = [number === nodes[0] && "start", number === last && (outcome ? ending : "who told you?")];
         return drawnPlaces(network, [number]).map((node) => ({ node, text: text.filter(Boolean).join(", "), tone }));
       }),
+      isTerse: true,
       subject: drawnPlaces(network, lesson.progress.walk?.nodes ?? []),
       keys: [
         { glyph: "trail", tone, text: "Who told whom" },

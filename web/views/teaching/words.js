@@ -1,6 +1,7 @@
 /** @import { Network } from "../../network/network.js" */
 import { counted } from "../../ui/format.js";
 
+const LONGEST_LIST = 24;
 const conjunction = new Intl.ListFormat("en-GB");
 
 /** @type {(network: Network, place: number) => string} */
@@ -19,14 +20,13 @@ export const spoken = (name) => (/^\d+$/.test(name) ? `No.\u00a0${name}` : name)
 export const drawnPlaces = (network, numbers) => numbers.flatMap((number) => network.placeOfNumber.get(number) ?? []);
 
 /**
- * "A, B and C" for a few drawn nodes, and else "12 people".
+ * "A, B and C" for a few drawn nodes with short names, and else "12 people".
  * @type {(network: Network, numbers: number[], nouns: import("../../ui/nouns.js").Nouns) => string}
  */
 export function someOf(network, numbers, { one, many }) {
   const places = numbers.length <= 3 ? drawnPlaces(network, numbers) : [];
-  return places.length === numbers.length
-    ? conjunction.format(places.map((place) => spoken(labelAt(network, place))))
-    : counted(numbers.length, one, many);
+  const names = conjunction.format(places.map((place) => spoken(labelAt(network, place))));
+  return places.length === numbers.length && names.length <= LONGEST_LIST ? names : counted(numbers.length, one, many);
 }
 
 /**

@@ -6,15 +6,13 @@
  */
 import { isVast } from "../../drawing/palette.js";
 import { markUnranked } from "../../drawing/scene.js";
+import { SMALL, TINY } from "../teaching/sizes.js";
 import { decimal, drawnPlaces } from "../teaching/words.js";
 import { comparison, isReached, receivedBy } from "./story.js";
 
 /** @typedef {"before" | "after"} Side */
 
-/** Up to this many nodes, each shows its ring and its numbers throughout. Above it, only those in play do. */
-const ALL_WRITTEN = 16;
 const MOST_WRITTEN = 5;
-const MOST_IN_BOLD = 80;
 const MOST_TRAILS = 300;
 /** The step of the heat ramp that matches the legend's dot. */
 const REACHED = 0.85;
@@ -49,24 +47,32 @@ export function cascadeMarks(network, { stories, thresholds, picks, bothDirectio
     if (hasGivenWay) shade[place] = REACHED;
     if (removed.has(place) || story.reachedIn.get(node) === 0) return;
     const isInPlay = news.has(node) || coming.has(node) || (fraction > 0 && !hasGivenWay);
-    if (isInPlay || size <= ALL_WRITTEN) rings.push({ node: place, tone: "fire", fraction, tick });
+    if (isInPlay || size <= TINY) rings.push({ node: place, tone: "fire", fraction, tick });
     const text = fraction > 0 ? comparison(fraction, tick, hasGivenWay) : `needs ${decimal(tick)}`;
     if (news.has(node))
       notes[hasGivenWay ? "gave" : "held"].push({ node: place, text, tone: hasGivenWay ? "fire" : "ink" });
-    else if (size <= ALL_WRITTEN || (round === 0 && coming.has(node))) notes.others.push({ node: place, text });
+    else if (size <= TINY || (round === 0 && coming.has(node))) notes.others.push({ node: place, text });
   });
   return {
     ...marks,
     trails: trailsOf(network, story, round, marks.cuts),
     shade,
     rings,
-    notes: Object.values(notes)
-      .flat()
-      .slice(0, size <= ALL_WRITTEN ? size : isVast(network) ? 0 : MOST_WRITTEN),
+    notes: fewOf(network, notes),
     isTerse: true,
     subject: drawnPlaces(network, [...stories.before.reachedIn.keys()]),
     keys: KEYS,
   };
+}
+
+/**
+ * The larger the network, the less there is room to write.
+ * @type {(network: Network, notes: Record<"gave" | "held" | "others", Scene["notes"]>) => Scene["notes"]}
+ */
+function fewOf(network, { gave, held, others }) {
+  const size = network.ids.length;
+  if (size > SMALL) return isVast(network) || gave.length > MOST_WRITTEN ? [] : gave;
+  return [...gave, ...held, ...others].slice(0, size <= TINY ? size : MOST_WRITTEN);
 }
 
 /**
@@ -79,7 +85,7 @@ function trailsOf(network, { chapters }, round, cuts) {
     (nodes) => new Set(drawnPlaces(network, nodes)),
   );
   const cut = new Set(cuts.flatMap(({ from, to, both }) => [`${from} ${to}`, both && `${to} ${from}`]));
-  const isSmall = network.ids.length <= MOST_IN_BOLD;
+  const isSmall = network.ids.length <= SMALL;
   /** @type {{bold: Trail[], faint: Trail[]}} */
   const { bold, faint } = { bold: [], faint: [] };
   network.from.forEach((tail, edge) => {

@@ -1,0 +1,116 @@
+import {
+  askEngine,
+  example,
+  expect,
+  expectAccessible,
+  keyTo,
+  openExample,
+  phone,
+  pixels,
+  setBudgets,
+  spotOf,
+  test,
+} from "./helpers.js";
+import { atRest, button, caption, cellsOf, expectNoSidewaysScroll, openView, shown } from "./teaching.js";
+
+const TERMS = { seeds: ["A"], nodeBudget: 1, edgeBudget: 1 };
+
+const ownPicks = (page) => page.getByRole("list", { name: "Your picks" }).locator(".pick-name");
+
+async function remove(page, name) {
+  await keyTo(page, "n", name);
+  await page.keyboard.press("Enter");
+}
+
+async function cut(page, from, to) {
+  await keyTo(page, "n", from);
+  await keyTo(page, "l", `${from} → ${to}`);
+  await page.keyboard.press("Enter");
+}
+
+test("a student picks, undoes, matches the algorithm and reveals it", async ({ page }) => {
+  await openView(page, "Challenge", "by-hand");
+  const score = async (...call) => (await askEngine(page, example("by-hand"), call)).reduction.toFixed(2);
+  await expect(shown(page, "score-algorithm")).toHaveText(await score("attack", TERMS));
+  await expect(shown(page, "score-degree")).toHaveText(await score("attack", { ...TERMS, algorithm: "degree" }));
+
+  // Other budgets have another answer, so a picture that gave the answer away would change.
+  const blank = await pixels(page);
+  await setBudgets(page, 0, 1);
+  await expect(shown(page, "score-algorithm")).toHaveText(/^2\./);
+  await atRest(page);
+  expect((await pixels(page)) === blank).toBe(true);
+  await setBudgets(page, 1, 1);
+  expect(await page.locator("#view").textContent()).not.toMatch(/\bD\b|→/);
+
+  await remove(page, "A");
+  await expect(caption(page)).toContainText("A is a seed");
+  await remove(page, "H");
+  await cut(page, "A", "B");
+  await expect(shown(page, "score-you")).toHaveText(
+    await score("evaluate", { ...TERMS, nodes: ["H"], edges: [["A", "B"]] }),
+  );
+  await expect(page.locator(".verdict")).toContainText("You beat “best connected”, and have 89%");
+  await remove(page, "D");
+  await expect(caption(page)).toContainText("Your budget is to remove 1 person");
+
+  await button(page, "Start over").click();
+  await button(page, "Undo").click();
+  await expect(ownPicks(page)).toHaveText(["H", "A → B"]);
+  await page.keyboard.press("Control+z");
+  await remove(page, "H");
+  await expect(ownPicks(page)).toHaveCount(0);
+
+  await cut(page, "A", "H");
+  await remove(page, "D");
+  await expect(page.locator(".verdict")).toContainText("You matched the algorithm");
+  await expect(shown(page, "score-you")).toHaveText(await shown(page, "score-algorithm").textContent());
+
+  await button(page, "Reveal the answer").click();
+  const answer = await cellsOf(page, "The algorithm's picks");
+  expect(answer.map(([pick]) => pick)).toEqual(["Remove D ✓ yours too", "Cut A → H ✓ yours too"]);
+  await atRest(page);
+  await expectAccessible(page);
+
+  await setBudgets(page, 0, 1);
+  await expect(button(page, "Reveal the answer")).toBeVisible();
+  await expect(page.getByText("Not counted: over budget")).toBeVisible();
+  await expect(shown(page, "score-you")).toHaveText(/^2\.[12]/);
+  await setBudgets(page, 1, 1);
+  await expect(page.locator(".verdict")).toContainText("You matched the algorithm");
+
+  await openExample(page, "hubs");
+  await expect(ownPicks(page)).toHaveCount(0);
+  await expect(button(page, "Undo")).toBeDisabled();
+});
+
+test.describe("on a phone", () => {
+  test.use({ ...phone, colorScheme: "dark" });
+
+  test("fingers and names pick, within the rules", async ({ page }) => {
+    await openView(page, "Block", "by-hand");
+    await page.getByRole("radio", { name: "Protect" }).check();
+    await remove(page, "D");
+    await page.getByLabel("A cut blocks both directions").check();
+    await page.getByRole("tab", { name: "Challenge" }).tap();
+    await atRest(page);
+
+    const tapBetween = async (...names) => {
+      const [from, to] = [await spotOf(page, names[0]), await spotOf(page, names.at(-1))];
+      await page.touchscreen.tap((from.x + to.x) / 2, (from.y + to.y) / 2);
+    };
+    await tapBetween("D", "E");
+    await expect(caption(page)).toContainText("D is protected");
+    await tapBetween("H");
+    await page.getByText("Pick by name").tap();
+    await page.getByRole("combobox", { name: "Find by name" }).fill("C");
+    await page.keyboard.press("Enter");
+    await page.getByLabel("Link to cut").selectOption({ label: "A → C (0.8)" });
+    await button(page, "Cut").tap();
+    await expect(ownPicks(page)).toHaveText(["H", "A ↔ C"]);
+    // B and C are alike, and so are removing H and cutting its one link in: a tie, whichever the algorithm took.
+    await expect(page.locator(".verdict")).toContainText(/level with the algorithm|matched the algorithm/);
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+  });
+});

@@ -1,0 +1,33 @@
+import { expect, openExample } from "./helpers.js";
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const shown = (page, name) => page.locator(`[data-figure=${name}]`);
+
+export const caption = (page) => page.locator(".caption");
+
+/** Waits until the engine has answered and every drawing is painted. */
+export async function atRest(page) {
+  await expect(page.locator(".wait, .stale, .drawing:not([aria-busy=false])")).toHaveCount(0);
+}
+
+/** Opens an example in one of the views. */
+export async function openView(page, title, name) {
+  await page.goto("./");
+  await openExample(page, name);
+  await page.getByRole("tab", { name: title }).click();
+  await atRest(page);
+}
+
+/** A table's body as rows of text. */
+export const cellsOf = (page, name) =>
+  page
+    .getByRole("table", { name })
+    .locator("tbody tr")
+    .evaluateAll((rows) =>
+      rows.map(({ cells }) => [...cells].map((cell) => cell.textContent.replace(/\s+/g, " ").trim())),
+    );
+
+export async function expectNoSidewaysScroll(page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
+}

@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import { askEngine, example, expect, expectAccessible, keyTo, pasteSeeds, phone, setBudgets, test } from "./helpers.js";
+import { atRest, button, caption, cellsOf, expectNoSidewaysScroll, openView, shown } from "./teaching.js";
+
+const { links } = JSON.parse(readFileSync(new URL("../web/graphs/by-hand.json", import.meta.url)));
+const PICKS = { nodes: ["D"], edges: [["A", "H"]] };
+
+/** Every node's threshold, as its tooltip tells it. */
+async function readThresholds(page, drawing) {
+  const thresholds = {};
+  // In the order that the N key visits them.
+  for (const id of "DBCEFGHIJ") {
+    await keyTo(page, "n", id, drawing);
+    thresholds[id] = Number((await drawing.locator(".tooltip").textContent()).match(/Threshold ([\d.]+)/)[1]);
+  }
+  return thresholds;
+}
+
+/** The model by pencil and paper: how many are reached after each round. */
+function countsByHand(thresholds, openLinks, rounds) {
+  const reached = new Set(["A"]);
+  const received = (id) =>
+    openLinks.reduce((sum, link) => sum + (link.target === id && reached.has(link.source) ? link.weight : 0), 0);
+  return Array.from({ length: rounds }, () => {
+    for (const id of Object.keys(thresholds).filter((id) => received(id) >= thresholds[id])) reached.add(id);
+    return String(reached.size);
+  });
+}
+
+test("stepping through a cascade follows the thresholds on show, and the engine's runs", async ({ page }) => {
+  await openView(page, "Watch", "by-hand");
+  const [left, right] = await page.locator(".drawing").all();
+  const thresholds = await readThresholds(page, left);
+  await keyTo(page, "n", "G", right);
+  await expect(right.locator(".tooltip")).toContainText(`Threshold ${thresholds.G} · Received 0`);
+
+  const rounds = Number(await page.getByRole("slider", { name: "Round" }).getAttribute("max"));
+  const spared = links.filter(({ target }) => target !== "D" && target !== "H");
+  const [before, after] = [links, spared].map((open) => countsByHand(thresholds, open, rounds));
+  for (let round = 0; round < rounds; round++) {
+    await button(page, "Step").press("Enter");
+    await expect(shown(page, "reached-before")).toHaveText(before[round]);
+    await expect(shown(page, "reached-after")).toHaveText(after[round]);
+  }
+  await expect(button(page, "Step")).toBeFocused();
+  await expect(page.getByRole("status").filter({ hasText: `round ${rounds}.` })).toContainText(
+    `the picks saved ${before.at(-1) - after.at(-1)} people`,
+  );
+  await expect(page.locator(".now-label")).toHaveText(
+    [before, after].map((side) => `This one: ${side.at(-1)} reached`),
+  );
+
+  const simulate = (runs) => askEngine(page, example("by-hand"), ["simulate", { seeds: ["A"], ...PICKS, runs }]);
+  const [first, all] = [await simulate(1), await simulate(5000)];
+  expect([before.at(-1), after.at(-1)].map(Number)).toEqual([first.spreadBefore, first.spreadAfter]);
+  await expect(shown(page, "mean-before")).toHaveText(all.spreadBefore.toFixed(2));
+  await expect(shown(page, "mean-after")).toHaveText(all.spreadAfter.toFixed(2));
+
+  await page.getByText("these numbers as tables").click();
+  expect((await cellsOf(page, "round by round")).map((row) => row[2])).toEqual(["1", ...before]);
+  // With the picks, both B and C give way with chance 0.8 × 0.8. Three standard errors of 5,000 runs are 2%.
+  const [, , share] = (await cellsOf(page, "each size")).find(([size]) => size === "3");
+  expect(Math.abs(Number.parseInt(share, 10) - 64)).toBeLessThanOrEqual(2);
+  await expectAccessible(page);
+});
+
+test("it plays, pauses, rolls again, and follows the scenario", async ({ page }) => {
+  await page.clock.install();
+  await openView(page, "Watch", "by-hand");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByRole("radio", { name: "Slow" }).check();
+  await button(page, "Play").click();
+  await page.clock.runFor(2000);
+  await button(page, "Pause").click();
+  await page.clock.runFor(5000);
+  await expect(shown(page, "round")).toHaveText("Cascade 1, round 1");
+
+  await page.clock.resume();
+  await page.getByRole("radio", { name: "Fast" }).check();
+  await button(page, "Play").click();
+  await expect(button(page, "Replay")).toBeVisible();
+  const first = Number(await shown(page, "reached-before").textContent());
+  await button(page, "Roll again").click();
+  await expect(shown(page, "round")).toContainText("Cascade 2");
+  await expect(caption(page)).toContainText("It is over");
+  const two = await askEngine(page, example("by-hand"), ["simulate", { seeds: ["A"], runs: 2 }]);
+  await expect(shown(page, "reached-before")).toHaveText(String(2 * two.spreadBefore - first));
+
+  await setBudgets(page, 0, 0);
+  await expect(shown(page, "mean-after")).toHaveText(await shown(page, "mean-before").textContent());
+  await expect(shown(page, "round")).toHaveText("Cascade 2, round 0");
+  await pasteSeeds(page, "G");
+  await expect(caption(page)).toContainText("nothing spreads");
+  await expect(button(page, "Play")).toBeDisabled();
+});
+
+test.describe("on a phone that asks for less motion", () => {
+  test.use({ ...phone, reducedMotion: "reduce", colorScheme: "dark" });
+
+  test("both drawings fit one screen, and a new roll waits to be played", async ({ page }) => {
+    await openView(page, "Watch", "by-hand");
+    await expectNoSidewaysScroll(page);
+    const [top, bottom] = [await button(page, "Play").boundingBox(), await page.locator("canvas").last().boundingBox()];
+    expect(bottom.y + bottom.height - top.y).toBeLessThan(phone.viewport.height);
+
+    await button(page, "Play").tap();
+    await button(page, "Roll again").tap();
+    await atRest(page);
+    await expect(shown(page, "round")).toHaveText("Cascade 2, round 0");
+    await expect(button(page, "Play")).toBeVisible();
+  });
+});
