@@ -6,7 +6,7 @@ LINT := .tools/golangci-lint
 WASM := GOOS=js GOARCH=wasm
 MESSAGES := engine/session_messages
 
-.PHONY: run build generate test lint check-generated test-go test-wasm test-page bench
+.PHONY: run build dist generate test lint check-generated test-go test-wasm test-page test-firefox bench
 
 run: build
 	go run serve.go -port $(PORT)
@@ -14,6 +14,12 @@ run: build
 build: node_modules
 	node web/build/site.js
 	go build -trimpath -o bin/firebreak ./cmd/firebreak
+
+# The site is built afresh, so that no file of an earlier build gets into the zip.
+dist: node_modules
+	rm -rf dist
+	$(MAKE) build
+	node web/build/zip.js dist firebreak-site.zip
 
 # The generated code imports easyjson's root package without using it, and that would link net/http into the engine.
 generate:
@@ -48,6 +54,11 @@ test-page: build
 	node --test $$(find web -name '*.test.js')
 	sh .ci/ensure-browser
 	npx playwright test --config e2e
+
+# Needs firefox-esr or firefox on the path, or its path in FIREFOX.
+test-firefox: build
+	sh .ci/ensure-browser
+	npx playwright test --config e2e/firefox.config.js
 
 # docs/performance.md lists its options.
 bench: build

@@ -3,17 +3,19 @@ import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "@playwright/test";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const site = resolve(root, process.env.SITE ?? "dist");
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const site = resolve(root, process.env.SITE ?? "dist");
 const port = Number(process.env.PORT ?? 8181);
 const baseURL = `http://127.0.0.1:${port}/`;
 
-/** Undefined leaves the choice to Playwright, which then uses its own download. */
-const executablePath =
-  process.env.CHROMIUM ||
-  ["chromium", "chromium-browser"]
+/** The path of the first of these programs that is installed. */
+export const onPath = (...names) =>
+  names
     .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
+
+/** Undefined leaves the choice to Playwright, which then uses its own download. */
+const executablePath = process.env.CHROMIUM || onPath("chromium", "chromium-browser");
 
 export default defineConfig({
   testDir: ".",

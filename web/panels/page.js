@@ -86,6 +86,7 @@ export function createPage(app, views, arrival) {
     return html`<div class="embed">
       <header class="embed-bar">
         <h1>${logo} <span class="name">${isLost ? "Firebreak" : titleOf(state.scenario.source)}</span></h1>
+        <p class="quiet">A model, not a forecast.</p>
         <a href=${fullPageLink()} target="_blank">Open in Firebreak</a> ${themeButton(store)} ${banners(app, arrival)}
       </header>
       <main>${isLost ? nothing : html`<div class="view ${view.name}-view">${viewOf(state)}</div>`}</main>

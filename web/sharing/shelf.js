@@ -12,20 +12,35 @@ export function createShelf(name) {
   const store = () => (opened ??= createStore(name, "files"));
   /** @type {WeakMap<Uint8Array, string>} */
   const known = new WeakMap();
+  /** @type {Promise<unknown>} */
+  let queue = Promise.resolve();
+
+  /** @type {(bytes: Uint8Array, spared: string | undefined) => Promise<string>} */
+  async function put(bytes, spared) {
+    const key = known.get(bytes) ?? newKey();
+    const stored = await keys(store());
+    if (stored.includes(key)) return key;
+    await delMany(stored.filter((other) => other !== spared).slice(0, 1 - MOST_FILES), store());
+    await set(key, bytes, store());
+    known.set(bytes, key);
+    return key;
+  }
 
   return {
     /**
-     * Stores a file unless it is there already, and returns its key.
-     * @type {(bytes: Uint8Array, spared: string | undefined) => Promise<string>}
+     * The key of a file that has been stored before.
+     * @param {Uint8Array} bytes
      */
-    async put(bytes, spared) {
-      const key = known.get(bytes) ?? newKey();
-      known.set(bytes, key);
-      const stored = await keys(store());
-      if (stored.includes(key)) return key;
-      await delMany(stored.filter((other) => other !== spared).slice(0, 1 - MOST_FILES), store());
-      await set(key, bytes, store());
-      return key;
+    keyOf: (bytes) => known.get(bytes),
+
+    /**
+     * Stores a file unless it is still there. Gives its key, or null if the browser refuses.
+     * @type {(bytes: Uint8Array, spared: string | undefined) => Promise<string | null>}
+     */
+    put(bytes, spared) {
+      const stored = queue.then(() => put(bytes, spared)).catch(() => null);
+      queue = stored;
+      return stored;
     },
 
     /** @type {(key: string) => Promise<Uint8Array | null>} */

@@ -86,7 +86,9 @@ export async function save(scenario, { isShared, isLatest }) {
   const turn = abandonSave();
   const { source } = scenario;
   const isFile = source.kind === "file";
-  const file = isFile ? await shelf.put(source.bytes, latest.read()?.file).catch(() => null) : undefined;
+  const shelved = isFile ? shelf.put(source.bytes, latest.read()?.file) : undefined;
+  // Only a new file is waited for, so an edit is stored at once and even an instant reload has it.
+  const file = isFile ? (shelf.keyOf(source.bytes) ?? (await shelved)) : undefined;
   if (file === null || turn !== saves) return;
 
   const withoutContent = isFile ? { ...scenario, source: { ...source, bytes: new Uint8Array(0) } } : scenario;

@@ -1,0 +1,69 @@
+import { expect, openStar, pickFile, pickNames, seedNames, setBudgets, settled } from "./helpers.js";
+import { expectSight, linkTo, openScenario, scenario, sightOf, test } from "./sharing-helpers.js";
+
+/** The engine's worker dies when it is next asked for `method`. */
+const dieAt = (page, method) =>
+  page.evaluate((method) => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.method !== method) return postMessage.call(this, message, ...rest);
+      Worker.prototype.postMessage = postMessage;
+      this.dispatchEvent(new ErrorEvent("error", { message: "runtime: out of memory" }));
+    };
+  }, method);
+
+test("a dead engine is explained, and trying again finishes the work", async ({ page }) => {
+  await openStar(page);
+  const sight = await sightOf(page);
+  await setBudgets(page, 0, 0);
+  await expect(pickNames(page)).toHaveCount(0);
+  await settled(page);
+
+  await dieAt(page, "attack");
+  await setBudgets(page, 1, 0);
+  await expect(page.getByRole("alert")).toContainText("ran out of memory");
+  await expect(seedNames(page)).toHaveText(["S"]);
+  const tryAgain = page.getByRole("banner").getByRole("button", { name: "Try again" });
+  await dieAt(page, "simulate");
+  await tryAgain.click();
+  await expect(pickNames(page)).toHaveText(["H"]);
+  await expect(page.getByRole("alert")).toContainText("ran out of memory");
+  await tryAgain.click();
+  await expectSight(page, sight);
+  await expect(tryAgain).toHaveCount(0);
+
+  // By now the engine holds the new network, though the page never gets to show it.
+  await dieAt(page, "drawing");
+  await pickFile(page, "other.txt", "x y\n");
+  await expect(page.getByRole("alert")).toContainText("ran out of memory");
+  await setBudgets(page, 0, 1);
+  await expect(pickNames(page)).toHaveText(["S → H"]);
+});
+
+test("a link outlasts an engine that fails to load", async ({ page }) => {
+  await page.route("**/firebreak.wasm", (route) => route.fulfill({ body: "<h1>Sign in to the Wi-Fi</h1>" }));
+  await page.goto(linkTo(scenario()));
+  await expect(page.getByRole("alert")).toContainText("The engine could not start");
+  await page.unroute("**/firebreak.wasm");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(pickNames(page)).toHaveText(["D", "A → H"]);
+});
+
+test("a big graph's link runs by itself, and its part does not depend on earlier picks", async ({ page }) => {
+  const graph = { kind: "generator", name: "small-world", size: 21_000 };
+  await openScenario(page, scenario({ graph, seeds: ["1"], nodeBudget: 2, edgeBudget: 0, epsilon: 0.5 }));
+  const note = page.locator(".part-note");
+  await expect(note).toContainText("of 21,000");
+  const [core, sight] = [await note.textContent(), await sightOf(page)];
+
+  await page.getByText("Advanced").click();
+  const runWith = async (algorithm) => {
+    await page.getByLabel("Algorithm").selectOption(algorithm);
+    await page.getByRole("button", { name: "Run" }).click();
+  };
+  await runWith("random");
+  await expect(note).not.toHaveText(core);
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("Removed");
+  await runWith("guided");
+  await expectSight(page, sight);
+});

@@ -1,0 +1,115 @@
+// The zip of `make dist`, on a host that knows nothing about it.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { dirname, extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { sum } from "d3-array";
+import { unzipSync } from "fflate";
+import { expect, openExample, pickNames, settled } from "./helpers.js";
+import { root, site } from "./playwright.config.js";
+import { saveAs, sharedText, test } from "./sharing-helpers.js";
+
+const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+const SUB_PATH = "/courses/networks 101/";
+
+let folder;
+let server;
+let address;
+let served;
+let engineMayGo;
+
+test.beforeAll(async () => {
+  folder = mkdtempSync(join(tmpdir(), "firebreak-"));
+  const zip = join(folder, "site.zip");
+  execFileSync(process.execPath, ["web/build/zip.js", site, zip], { cwd: root });
+  for (const [name, content] of Object.entries(unzipSync(readFileSync(zip)))) {
+    const path = join(folder, SUB_PATH, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+  server = createServer(async ({ url }, response) => {
+    const path = decodeURIComponent(url).replace(/\/$/, "/index.html");
+    if (path.endsWith(".wasm")) await engineMayGo;
+    const content = await readFile(join(folder, path)).catch(() => null);
+    served.push(content ?? "");
+    response.writeHead(content ? 200 : 404, { "Content-Type": TYPES[extname(path)] ?? "text/plain" }).end(content);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  address = new URL(SUB_PATH, `http://127.0.0.1:${server.address().port}`).href;
+});
+
+test.beforeEach(() => {
+  served = [];
+});
+
+test.afterAll(() => {
+  server.close();
+  server.closeAllConnections();
+  rmSync(folder, { recursive: true });
+});
+
+test("a first visit draws before the engine has come, and takes at most 2 MB gzipped", async ({ stranger }) => {
+  let release;
+  engineMayGo = new Promise((resolve) => {
+    release = resolve;
+  });
+  const page = await stranger(address);
+  await expect(page.locator(".drawing[aria-busy=false]")).toBeVisible();
+  await expect(pickNames(page)).toHaveCount(0);
+  release();
+  await settled(page);
+  const bytes = sum(served, (content) => gzipSync(content).length);
+  expect(bytes).toBeGreaterThan(1e6);
+  expect(bytes).toBeLessThanOrEqual(2e6);
+});
+
+test("the zip works under a sub-path with the wrong MIME types, in every view", async ({ stranger }) => {
+  const page = await stranger(address);
+  await openExample(page, "by-hand");
+  await expect(pickNames(page)).toHaveText(["D", "A → H"]);
+  expect(await sharedText(page, "Link")).toContain(`${address}#scenario=`);
+  expect((await saveAs(page, "One HTML file")).name).toBe("by-hand.html");
+  // Whatever the policy blocks is logged as an error, and that fails the test.
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    await expect(page.locator(".drawing[aria-busy=false]").first()).toBeVisible();
+    expect(String((await saveAs(page, "SVG")).bytes)).toContain(">Seed<");
+  }
+});
+
+test("the policy of the site and of the HTML file shuts out other origins", async ({ page, baseURL }) => {
+  for (const name of ["index.html", "standalone.html"]) {
+    await page.goto(address + name);
+    const blocked = await page.evaluate(
+      (url) =>
+        new Promise((resolve) => {
+          document.addEventListener("securitypolicyviolation", ({ effectiveDirective }) => resolve(effectiveDirective));
+          fetch(url, { mode: "no-cors" }).then(
+            () => resolve("nothing"),
+            () => {},
+          );
+        }),
+      baseURL,
+    );
+    expect(blocked).toBe("connect-src");
+  }
+});
+
+test("the notices cover what is in the site, and not the tools that built it", () => {
+  const notices = readFileSync(join(folder, SUB_PATH, "NOTICES.txt"), "utf8");
+  for (const name of [
+    "The Go Authors",
+    "mailru/easyjson v",
+    "lit-html 3",
+    "d3-force 3",
+    "Zachary",
+    "NetworkX Developers",
+  ]) {
+    expect(notices).toContain(name);
+  }
+  expect(notices).not.toMatch(/esbuild|fflate|spf13/);
+});

@@ -1,0 +1,97 @@
+import { expect, openExample, openStar, pickFile, pickNames, STAR, seedNames, setBudgets, visit } from "./helpers.js";
+import { linkTo, openScenario, scenario, sharedText, test } from "./sharing-helpers.js";
+
+const expectPicks = (page, ...names) => expect(pickNames(page)).toHaveText(names);
+
+async function newTab(context, address = "./") {
+  const tab = await context.newPage();
+  await tab.goto(address);
+  return tab;
+}
+
+test("a reload and a new visit keep the work, with a file too big for web storage", async ({ page, context }) => {
+  await visit(page);
+  await pickFile(page, "star.csv", `${"# padding\n".repeat(600_000)}${STAR}`);
+  await expect(seedNames(page)).toHaveText(["H"]);
+  await setBudgets(page, 1, 0);
+  await expectPicks(page, "A");
+  await page.reload();
+  await expectPicks(page, "A");
+  await expectPicks(await newTab(context), "A");
+});
+
+test("a link shows the link and keeps its edits, without touching other work", async ({ page, context }) => {
+  await openStar(page);
+  const link = linkTo(scenario());
+  const second = await newTab(context, link);
+  await expectPicks(second, "D", "A → H");
+  await setBudgets(second, 0, 1);
+  await expectPicks(second, "A → H");
+  await second.reload();
+  await expectPicks(second, "A → H");
+
+  await second.goto(link);
+  await expectPicks(second, "D", "A → H");
+  await second.goBack();
+  await expectPicks(second, "A → H");
+  await expectPicks(await newTab(context), "H");
+});
+
+test("two tabs each keep their own work", async ({ page, context }) => {
+  await openStar(page);
+  const second = await newTab(context);
+  await openExample(second, "by-hand");
+  await expectPicks(second, "D", "A → H");
+  await page.reload();
+  await expectPicks(page, "H");
+  await second.reload();
+  await expectPicks(second, "D", "A → H");
+});
+
+test("stored work that crashed the tab is left closed, and on offer", async ({ page, context }) => {
+  await openStar(page);
+  const doomed = await context.newPage();
+  await doomed.route("**/firebreak.wasm", () => {});
+  await doomed.goto("./");
+  await expect(doomed.getByText("Opening the scenario")).toBeVisible();
+  await expect.poll(() => page.evaluate(() => Object.values(localStorage))).toContain("true");
+  const crashed = doomed.waitForEvent("crash");
+  (await context.newCDPSession(doomed)).send("Page.crash").catch(() => {});
+  await crashed;
+
+  const next = await newTab(context);
+  await expect(next.getByRole("alert")).toContainText("left closed");
+  await expect(seedNames(next)).toHaveText(["C1", "C2"]);
+  await next.getByRole("button", { name: "Open it anyway" }).click();
+  await expectPicks(next, "H");
+});
+
+test("stored work that no longer opens gives way to the first example", async ({ page }) => {
+  await openStar(page);
+  await (await page.context().newCDPSession(page)).send("Storage.clearDataForOrigin", {
+    origin: new URL(page.url()).origin,
+    storageTypes: "indexeddb",
+  });
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("no longer holds “star.csv”");
+  await expect(pickNames(page)).toHaveCount(4);
+});
+
+test("without any storage, the page works and says nothing", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Access is denied", "SecurityError");
+        },
+      });
+    }
+  });
+  await openScenario(page, scenario());
+  await pickFile(page, "star.csv", STAR);
+  await expect(seedNames(page)).toHaveText(["H"]);
+  expect(await sharedText(page, "Link")).toContain("#scenario=");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await page.reload();
+  await expectPicks(page, "D", "A → H");
+});
