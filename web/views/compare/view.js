@@ -16,9 +16,9 @@ import { algorithms } from "../../panels/algorithms.js";
 import { runControl } from "../../panels/run.js";
 import { Job } from "../../state/job.js";
 import { memo } from "../../state/memo.js";
+import { endsOf } from "../../state/scenario.js";
 import { createSlice } from "../../state/store.js";
 import { download } from "../../ui/download.js";
-import { counted } from "../../ui/format.js";
 import { nounsOf } from "../../ui/nouns.js";
 import { errorOf, noticeList, statusOf } from "../../ui/status.js";
 import { simulationOf } from "../block/chances.js";
@@ -83,15 +83,16 @@ function create(app) {
   function attackFigure(state) {
     const run = drawnRun();
     const picture = scene(state);
-    const hidden = (run?.result.picks.length ?? 0) - picture.removed.length - picture.cuts.length;
-    const remarks = hidden > 0 ? [`The drawn part leaves out ${counted(hidden, "pick")}.`] : [];
+    const { picks = [], notices = [] } = run?.result ?? {};
+    const undrawn = picks.filter((pick) => !endsOf(pick).every((id) => state.network.placeOfId.has(id)));
+    const remarks = undrawn.length > 0 ? [`Outside the drawn part: ${labelsOf(undrawn)}.`] : [];
     const title = run
       ? html`${algorithms[run.algorithm].title} <span class="aside">${budgetsText(run.request, nounsOf(state))}</span>`
       : "The network";
     return html`<section class="chosen-attack" aria-label="The chosen run">
       <h2>${title}</h2>
-      <p class="unseen" role="status">${run?.result.picks.map(({ label }) => label).join(", ")}</p>
-      ${noticeList([...(run?.result.notices ?? []), ...remarks])} ${drawing.show(picture)} ${legend(picture)}
+      <p class="unseen" role="status">${labelsOf(picks)}</p>
+      ${drawing.show(picture)} ${legend(picture)} ${noticeList([...notices, ...remarks])}
       <div class="stage-waits">${comparison.job.running ? nothing : statusOf(shading, "Simulating the spread")}</div>
     </section>`;
   }
@@ -134,6 +135,9 @@ function create(app) {
 
   return { stage, scene };
 }
+
+/** @param {{label: string}[]} picks */
+const labelsOf = (picks) => picks.map(({ label }) => label).join(", ");
 
 /** Scrolls the table alone. `scrollIntoView` would also move the page away from a chart that was tapped. */
 function revealChosenRow() {
