@@ -40,11 +40,17 @@ test("a dead engine is explained, and trying again finishes the work", async ({ 
   await expect(pickNames(page)).toHaveText(["S → H"]);
 });
 
-test("a link outlasts an engine that fails to load", async ({ page }) => {
+test("a link outlasts an engine that fails to load, and a cancelled wait", async ({ page }) => {
   await page.route("**/firebreak.wasm", (route) => route.fulfill({ body: "<h1>Sign in to the Wi-Fi</h1>" }));
   await page.goto(linkTo(scenario()));
   await expect(page.getByRole("alert")).toContainText("The engine could not start");
   await page.unroute("**/firebreak.wasm");
+
+  await page.route("**/by-hand.json", () => {});
+  await page.getByRole("button", { name: "Try again" }).click();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByRole("alert")).toContainText("you cancelled");
+  await page.unroute("**/by-hand.json");
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(pickNames(page)).toHaveText(["D", "A → H"]);
 });

@@ -15,13 +15,15 @@ const buttonFor = (action) =>
  * @type {(app: App, arrival: Arrival) => unknown}
  */
 export function banners({ store }, { status, dismiss }) {
-  const { problem } = status();
+  const { problem, isEmbed } = status();
   const jobs = interruptedJobs(store);
   const retry = { label: "Try again", run: () => jobs.map((job) => job.start()) };
+  const close = html`<button type="button" class="bare" aria-label="Dismiss the message" @click=${dismiss}>
+    ${icon("close")}
+  </button>`;
   const unopened = html`<div class="banner">
     <p role="alert">${problem?.message}</p>
-    ${buttonFor(problem?.action)}
-    <button type="button" class="bare" aria-label="Dismiss the message" @click=${dismiss}>${icon("close")}</button>
+    ${buttonFor(problem?.action)} ${isEmbed ? nothing : close}
   </div>`;
   const stopped = html`<div class="banner">
     <p role="status">The engine stopped before it had finished. Your network and your choices are intact.</p>

@@ -22,6 +22,8 @@ import { abandonSave, latestWork, restore, save, tabWork } from "./storage.js";
 
 /** @typedef {ReturnType<typeof createArrival>} Arrival */
 
+const PASSING_FAULTS = ["engine-unavailable", "engine-stopped", "unreachable"];
+
 /** @type {(slot: Slot | null) => Offer | null} */
 function stored(slot) {
   const work = slot?.read();
@@ -86,11 +88,13 @@ export function createArrival(app) {
   /** @type {(offer: Offer, error: any) => void} */
   function fallBack(offer, error) {
     const isFirst = store.get().network.serial === 0;
+    const retry = { label: "Try again", run: () => take(offer) };
     if (error) {
-      const mayPass = /^engine-|^unreachable$/.test(error.code);
-      const action = mayPass ? { label: "Try again", run: () => take(offer) } : undefined;
+      const action = PASSING_FAULTS.includes(error.code) ? retry : undefined;
       status.set({ problem: { message: `${offer.title} could not be opened. ${reasonOf(error)}`, action } });
       if (error === opening.error) opening.cancel();
+    } else if (!opening.running) {
+      status.set({ problem: { message: `${offer.title} was not opened, because you cancelled.`, action: retry } });
     }
     if (!isFirst) return keep(false);
     ({ isShared } = offer);
@@ -102,11 +106,12 @@ export function createArrival(app) {
     abandonSave();
     status.set({ isEmbed: parseFragment(location.hash)?.kind === "embed" });
     const offer = findOffer(isNewVisit);
-    if (!offer) keep(false);
-    else if (offer.slot === undefined || !offer.slot.opening().read()) return take(offer);
-    else {
+    if (offer && !offer.slot?.opening().read()) return take(offer);
+    if (offer) {
       const message = "Your last work never finished opening, and may have crashed the tab, so it was left closed.";
       status.set({ problem: { message, action: { label: "Open it anyway", run: () => take(offer) } } });
+    } else {
+      keep(false);
     }
     if (isNewVisit) app.open(store.get().scenario);
   }
