@@ -11,6 +11,7 @@ import {
   spotOf,
   test,
 } from "./helpers.js";
+import { linkTo, scenario } from "./sharing-helpers.js";
 import { atRest, button, caption, cellsOf, expectNoSidewaysScroll, openView, shown } from "./teaching.js";
 
 const TERMS = { seeds: ["A"], nodeBudget: 1, edgeBudget: 1 };
@@ -82,6 +83,18 @@ test("a student picks, undoes, matches the algorithm and reveals it", async ({ p
   await openExample(page, "hubs");
   await expect(ownPicks(page)).toHaveCount(0);
   await expect(button(page, "Undo")).toBeDisabled();
+});
+
+test("a link carries the picks, and sets aside those that break the rules", async ({ page }) => {
+  const challenge = [{ node: "B" }, { node: "D" }, { edge: ["J", "A"] }, { edge: ["A", "H"] }];
+  await page.goto(linkTo(scenario({ view: "challenge", challenge })));
+  await expect(page.getByText(/^Not counted/)).toHaveText([/over budget/, /not in this network/]);
+  // B saves 2.1 and A → H saves 2.2.
+  await expect(shown(page, "score-you")).toHaveText(/^4\.(2[89]|3[012])$/);
+  await button(page, "Put back B").click();
+  await expect(page.locator(".verdict")).toContainText("You matched the algorithm");
+  await button(page, "Undo").click();
+  await expect(ownPicks(page)).toHaveText(["B", "A → H", "D", "J → A"]);
 });
 
 test.describe("on a phone", () => {

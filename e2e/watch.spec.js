@@ -58,6 +58,8 @@ test("stepping through a cascade follows the thresholds on show, and the engine'
 
   await page.getByText("these numbers as tables").click();
   expect((await cellsOf(page, "round by round")).map((row) => row[2])).toEqual(["1", ...before]);
+  const [, threshold, received] = (await cellsOf(page, "Thresholds")).find(([name]) => name === "H");
+  expect([Number(threshold), received]).toEqual([thresholds.H, "1, gave way"]);
   // With the picks, both B and C give way with chance 0.8 × 0.8. Three standard errors of 5,000 runs are 2%.
   const [, , share] = (await cellsOf(page, "each size")).find(([size]) => size === "3");
   expect(Math.abs(Number.parseInt(share, 10) - 64)).toBeLessThanOrEqual(2);

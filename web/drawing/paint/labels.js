@@ -69,7 +69,7 @@ function createWriter(pen, frame) {
   const named = new Map();
   /** @param {number} place */
   const reach = (place) =>
-    marked.has(place) ? markRadius(frame, place) * 1.3 : radii[place] + (ringed.has(place) ? 7 : 0);
+    marked.has(place) ? markRadius(frame, place) * 1.3 : frame.rims[place] + (ringed.has(place) ? 5 : 0);
   /** @param {number} place */
   const labelAt = (place) => shorten(labels[place] || ids[place]);
 

@@ -66,9 +66,13 @@ export function createByName(app, onPick) {
       ${choices.length > 0 ? cutter : undrawn}`;
   }
 
-  /** @param {State} state */
-  return (state) => html`<details class="by-name">
+  /**
+   * On a phone the drawing's caption is out of sight from here, so a refusal is repeated.
+   * @type {(state: State, refusal: string) => unknown}
+   */
+  return (state, refusal) => html`<details class="by-name">
     <summary>Pick by name</summary>
     ${search()} ${found.get().serial === state.network.serial ? options(state, found.get().id) : nothing}
+    <p class="why" aria-hidden="true">${refusal}</p>
   </details>`;
 }

@@ -68,6 +68,9 @@ export function createContest(app, hand) {
     run: async (request, options) => ({ whose: shown(), ...(await engine.call("simulate", request, options)) }),
   });
 
+  /** The student's last known score, which stands in while the next is worked out. */
+  let latest = NOTHING;
+
   return {
     degree,
     grading,
@@ -83,8 +86,9 @@ export function createContest(app, hand) {
     /** @returns {Record<Player, {score: Score | null, isFresh: boolean}>} */
     scores() {
       const yours = hand.get().picks.length === 0 ? NOTHING : (twin() ?? grading.fresh);
+      latest = yours ?? latest;
       return {
-        you: { score: yours ?? (grading.running || attack.running ? grading.last : null), isFresh: Boolean(yours) },
+        you: { score: yours ?? (grading.running || attack.running ? latest : null), isFresh: Boolean(yours) },
         algorithm: { score: shownAttack(app), isFresh: attack.fresh !== null },
         degree: { score: attack.running ? degree.last : shownAnswer(degree), isFresh: degree.fresh !== null },
       };

@@ -15,7 +15,7 @@ import { memo } from "../../state/memo.js";
 import { segmented } from "../../ui/controls.js";
 import { counted, people, percent, whole } from "../../ui/format.js";
 import { nounsOf } from "../../ui/nouns.js";
-import { action } from "../teaching/controls.js";
+import { action, holdFocus } from "../teaching/controls.js";
 import { waitOf } from "../teaching/jobs.js";
 import { ownPicks, PLAYERS, rivalPicks, scoreboard } from "./board.js";
 import { createByName } from "./by-name.js";
@@ -120,7 +120,8 @@ function create(app) {
         </div>
       </div>
       <p class="caption ${reply?.isRefusal ? "refusal" : ""}" role="status">${reply?.text ?? instruction(state)}</p>
-      ${drawing.show(picture)} ${legend(picture)}`;
+      ${drawing.show(picture)} ${legend(picture)}
+      <div class="stage-waits scoring" tabindex="-1" @click=${holdFocus}>${waits(state)}</div>`;
   }
 
   /**
@@ -138,7 +139,7 @@ function create(app) {
   /** @param {State} state */
   function panel(state) {
     const result = shownAttack(app);
-    const { picks } = hand.get();
+    const { picks, reply } = hand.get();
     const scores = contest.scores();
     const [yours, algorithm, degree] = PLAYERS.map(([player]) =>
       scores[player].isFresh ? scores[player].score : null,
@@ -160,8 +161,8 @@ function create(app) {
           kind: isRevealed ? "" : "primary",
         },
       )}
-      ${answer ? rivalPicks(state, RIVALS[rival], answer, picks) : nothing} ${ownPicks(state, hand, yours)} ${byName(state)}
-      ${help(state)} ${waits(state)}`;
+      ${answer ? rivalPicks(state, RIVALS[rival], answer, picks) : nothing} ${ownPicks(state, hand, yours)} ${byName(state, reply?.isRefusal ? reply.text : "")}
+      ${help(state)}`;
   }
 
   return { stage, panel, scene };

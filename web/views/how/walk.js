@@ -94,10 +94,11 @@ export const walking = {
     const { nodes, last, outcome } = soFar(lesson);
     if (nodes.length === 0) return invitation(lesson);
     const who = elementName(lesson, [last]);
+    const met = lesson.state.network.placeOfNumber.has(last) ? who : `${who} (not drawn)`;
     if (outcome === "seed") return `The dice say ${who}, a seed! This is a valid path: the spread can come this way.`;
-    if (outcome === "died") return `The dice say that nobody told ${who}. The walk dies out, and is wasted.`;
-    if (outcome === "loop") return `The dice say ${who}, who is on this walk already. It loops, and is wasted.`;
-    return `${nodes.length === 1 ? "Start at" : "The dice say"} ${who}. Who told ${who}? ${oddsAt(lesson, last)}`;
+    if (outcome === "died") return `The dice say that nobody told ${met}. The walk dies out, and is wasted.`;
+    if (outcome === "loop") return `The dice say ${met}, who is on this walk already. It loops, and is wasted.`;
+    return `${nodes.length === 1 ? "Start at" : "The dice say"} ${met}. Who told ${who}? ${oddsAt(lesson, last)}`;
   },
 
   controls(lesson) {
@@ -159,9 +160,9 @@ export const walking = {
   },
 
   findings(lesson) {
-    const { explanation, advance, state } = lesson;
+    const { explanation, advance, state, nouns } = lesson;
     const { nodes, outcome: reached } = soFar(lesson);
-    const hidden = nodes.length - drawnPlaces(state.network, nodes).length;
+    const hidden = new Set(nodes.filter((node) => !state.network.placeOfNumber.has(node))).size;
     const endings = ENDINGS.map(({ outcome, title, meaning, ifNever }) => {
       const walk = explanation.examples.find((example) => example.outcome === outcome);
       const show = () => walk && advance({ walk, asked: questionsIn(walk) });
@@ -173,7 +174,7 @@ export const walking = {
     });
     const chain = html`<h3>This walk</h3>
       <p class="chain" data-figure="walk">${chainOf(lesson, nodes, "←")}</p>
-      ${hidden > 0 ? html`<p class="quiet">It passes ${counted(hidden, "node")} outside the part that is drawn.</p>` : nothing}`;
+      ${hidden > 0 ? html`<p class="quiet">It passes ${counted(hidden, nouns.one, nouns.many)} outside the part that is drawn.</p>` : nothing}`;
     return html`<h3>A walk ends in one of three ways</h3>
       <ul class="endings">${endings}</ul>
       ${nodes.length > 0 ? chain : nothing}`;

@@ -20,7 +20,7 @@ export const shownAnswer = (job) => job.fresh ?? (job.running ? job.last : null)
 export function waitOf(job, state, label) {
   const isStopped = isReady(state) && !job.fresh && !job.running && !job.error;
   const restart = html`<div class="prompt">
-    <p role="status">${label} was stopped.</p>
+    <p role="status">Cancelled: ${label.toLowerCase()}.</p>
     <button type="button" @click=${() => job.start()}>Start again</button>
   </div>`;
   return [statusOf(job, label), isStopped ? restart : nothing];

@@ -12,7 +12,7 @@ import { comparison, isReached, receivedBy } from "./story.js";
 
 /** @typedef {"before" | "after"} Side */
 
-const MOST_WRITTEN = 5;
+const MOST_WRITTEN = 7;
 const MOST_TRAILS = 300;
 /** The step of the heat ramp that matches the legend's dot. */
 const REACHED = 0.85;

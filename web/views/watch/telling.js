@@ -6,10 +6,12 @@
  * @import { Side } from "./scene.js"
  */
 import { range } from "d3-array";
+import { nothing } from "lit-html";
 import { counted, percent, whole } from "../../ui/format.js";
 import { nounsOf } from "../../ui/nouns.js";
 import { table } from "../teaching/controls.js";
-import { decimal, someOf } from "../teaching/words.js";
+import { SMALL } from "../teaching/sizes.js";
+import { decimal, labelAt, someOf } from "../teaching/words.js";
 import { isReached, receivedBy, totalAt } from "./story.js";
 
 /** @type {Record<Side, string>} */
@@ -73,6 +75,25 @@ export const roundsTable = (state, film, round) =>
       ...SIDES.flatMap((side) => [newsOf(state, film, side, row), whole(totalAt(film.stories[side], row))]),
     ]),
   );
+
+/**
+ * Every node's numbers, where there are few enough to list.
+ * @type {(state: State, film: Film, round: number) => unknown}
+ */
+export function thresholdsTable({ network }, { stories, thresholds }, round) {
+  if (network.ids.length > SMALL) return nothing;
+  const sides = SIDES.map((side) => ({ story: stories[side], received: receivedBy(stories[side], round) }));
+  const rows = [...network.numbers].map((node, place) => [
+    labelAt(network, place),
+    decimal(thresholds[node], 3),
+    ...sides.map(({ story, received }) =>
+      story.reachedIn.get(node) === 0
+        ? "seed"
+        : `${decimal(received.get(node) ?? 0, 3)}${isReached(story, node, round) ? ", gave way" : ""}`,
+    ),
+  ]);
+  return table("Thresholds and weight received", ["Name", "Threshold", "Received without picks", "With picks"], rows);
+}
 
 /** @type {(simulation: Simulation, bins: ReturnType<typeof import("./histogram.js").binsOf>) => unknown} */
 export function sizesTable({ runs }, { width, before, after }) {

@@ -19,7 +19,7 @@ import { binsOf, histogram } from "./histogram.js";
 import { createPlayer } from "./player.js";
 import { cascadeMarks } from "./scene.js";
 import { totalAt } from "./story.js";
-import { lessonOf, newsOf, readingOf, roundsTable, SIDES, sizesTable, TITLES } from "./telling.js";
+import { lessonOf, newsOf, readingOf, roundsTable, SIDES, sizesTable, TITLES, thresholdsTable } from "./telling.js";
 import { transport } from "./transport.js";
 
 /** @type {View} */
@@ -86,7 +86,7 @@ function create(app) {
         <summary>About the model, and these numbers as tables</summary>
         ${HELP}
         <div class="tables">
-          ${film ? roundsTable(state, film, round) : nothing}
+          ${film ? [roundsTable(state, film, round), thresholdsTable(state, film, round)] : nothing}
           ${simulation ? sizesTable(simulation, binned(simulation)) : nothing}
         </div>
       </details>`;
