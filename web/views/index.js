@@ -4,6 +4,10 @@
  * @import { State } from "../state/state.js"
  */
 import { block } from "./block/view.js";
+import { challenge } from "./challenge/view.js";
+import { compare } from "./compare/view.js";
+import { how } from "./how/view.js";
+import { watch } from "./watch/view.js";
 
 /**
  * One way of looking at the scenario. `create` runs once, at the start, and makes the view's drawings, jobs and
@@ -25,4 +29,4 @@ import { block } from "./block/view.js";
  * In the order of the tabs.
  * @type {View[]}
  */
-export const views = [block];
+export const views = [block, watch, how, challenge, compare];
