@@ -33,7 +33,8 @@ func (in *invocation) requireBudget() error {
 	return nil
 }
 
-func attack(in *invocation) func(context.Context) error {
+// declareRequest does the same for all of an attack's flags.
+func declareRequest(in *invocation) func(context.Context) (*engine.Network, engine.AttackRequest, error) {
 	var request engine.AttackRequest
 	in.declareSeeds()
 	in.flags.IntVar(&request.NodeBudget, "nodes", 0, "remove at most `N` nodes")
@@ -41,16 +42,24 @@ func attack(in *invocation) func(context.Context) error {
 	in.flags.StringVar(&request.Algorithm, "algorithm", "guided", strings.Join(engine.Algorithms(), ", "))
 	samples := in.flags.Int("samples", 0, "paths or forests to choose on, in place of the algorithm's own rule")
 	loadTerms := declareTerms(in)
-	in.declareJSON()
-	return func(ctx context.Context) error {
+	return func(ctx context.Context) (*engine.Network, engine.AttackRequest, error) {
 		if err := in.requireBudget(); err != nil {
-			return err
+			return nil, request, err
 		}
 		network, terms, err := loadTerms(ctx)
+		request.Terms, request.Samples = terms, given(in, "samples", samples)
+		return network, request, err
+	}
+}
+
+func attack(in *invocation) func(context.Context) error {
+	loadRequest := declareRequest(in)
+	in.declareJSON()
+	return func(ctx context.Context) error {
+		network, request, err := loadRequest(ctx)
 		if err != nil {
 			return err
 		}
-		request.Terms, request.Samples = terms, given(in, "samples", samples)
 		return in.printResult(network.Attack(ctx, request, in.call()))
 	}
 }

@@ -26,6 +26,9 @@ type invocation struct {
 	loadOptions engine.LoadOptions
 	json        bool
 	workers     int
+	// file is the graph as it was read. It is large, so only a command that sets keepsFile gets it.
+	file      []byte
+	keepsFile bool
 
 	seeds                 []string
 	seedsFile             string
@@ -84,6 +87,9 @@ func (in *invocation) load(ctx context.Context) (*engine.Network, error) {
 	file, err := in.read(in.flags.Arg(0))
 	if err != nil {
 		return nil, err
+	}
+	if in.keepsFile {
+		in.file = file
 	}
 	in.loadOptions.Name = filepath.Base(in.flags.Arg(0))
 	network, err := engine.Load(ctx, file, in.loadOptions, in.call())

@@ -23,13 +23,8 @@ const mostExact = 1<<53 - 1
 var views = []string{"block", "watch", "how", "challenge", "compare"}
 
 func page(in *invocation) func(context.Context) error {
-	var request engine.AttackRequest
-	in.declareSeeds()
-	in.flags.IntVar(&request.NodeBudget, "nodes", 0, "open with a budget of `N` nodes")
-	in.flags.IntVar(&request.EdgeBudget, "edges", 0, "and of `M` edges")
-	in.flags.StringVar(&request.Algorithm, "algorithm", "guided", strings.Join(engine.Algorithms(), ", "))
-	samples := in.flags.Int("samples", 0, "paths or forests to choose on, in place of the algorithm's own rule")
-	loadTerms := declareTerms(in)
+	loadRequest := declareRequest(in)
+	in.keepsFile = true
 	view := in.flags.String("view", views[0], "the view to open on: "+strings.Join(views, ", "))
 	site := in.flags.String("site", "", "the built site's `folder` (default: dist, beside this command's folder)")
 	output := in.flags.String("output", "", "the HTML `file` to write, or - for standard output")
@@ -44,26 +39,14 @@ func page(in *invocation) func(context.Context) error {
 		case in.randomSeed > mostExact:
 			return usageError{fmt.Errorf("--random-seed must be at most %d in a page.", uint64(mostExact))}
 		}
-		if err := in.requireBudget(); err != nil {
-			return err
-		}
 		before, after, err := readTemplate(*site)
 		if err != nil {
 			return err
 		}
-		graph, err := in.read(in.flags.Arg(0))
+		network, request, err := loadRequest(ctx)
 		if err != nil {
 			return err
 		}
-		// Standard input cannot be read twice, so the loader gets this copy.
-		if in.flags.Arg(0) == "-" {
-			in.stdin = bytes.NewReader(graph)
-		}
-		network, terms, err := loadTerms(ctx)
-		if err != nil {
-			return err
-		}
-		request.Terms, request.Samples = terms, given(in, "samples", samples)
 		// Whatever the engine would refuse in the reader's browser, it refuses here.
 		if _, err := network.Attack(ctx, request, in.call()); err != nil {
 			return err
@@ -71,7 +54,7 @@ func page(in *invocation) func(context.Context) error {
 		if request.Protected, err = idsOf(network, request.Protected); err != nil {
 			return err
 		}
-		packed, err := newScenario(graph, in.loadOptions, request, *view).pack()
+		packed, err := newScenario(in.file, in.loadOptions, request, *view).pack()
 		if err != nil {
 			return err
 		}
