@@ -61,7 +61,7 @@ func (o CallOptions) reporter(phase string) func(float64) {
 
 // LoadOptions overrule what the reader would guess. An empty field leaves the guess. See docs/formats.md.
 type LoadOptions struct {
-	// Name is the file's name, for messages.
+	// Name is the file's name. It has no say in how the file is read.
 	Name string `json:"name"`
 	// Direction is "auto", "directed" or "undirected".
 	Direction string `json:"direction"`

@@ -6,6 +6,7 @@ import (
 
 	"firebreak/engine/internal/attack"
 	"firebreak/engine/internal/cover"
+	"firebreak/engine/internal/digits"
 	"firebreak/engine/internal/graph"
 )
 
@@ -128,10 +129,12 @@ func (r *Result) notices(task *attack.Task, outcome *attack.Result) []string {
 		say("Part of the budget is unspent: the algorithm found nothing more worth removing.")
 	}
 	if outcome.ChoiceLimited {
-		say("%s stopped at its work or memory limit, after %d samples. This is its best attack so far, and the certificate still holds.", r.Algorithm, r.Paths)
+		say("%s stopped at its work or memory limit, after %s samples. This is its best attack so far, and the certificate still holds.",
+			r.Algorithm, digits.Grouped(r.Paths))
 	}
 	if outcome.GradeLimited {
-		say("Exact sampling stopped at its work or memory limit, with %d paths to grade on. The certificate holds, but may be less sharp than ε asks.", r.GradingPaths)
+		say("Exact sampling stopped at its work or memory limit, with %s paths to grade on. The certificate holds, but may be less sharp than ε asks.",
+			digits.Grouped(r.GradingPaths))
 	}
 	if r.Algorithm == "dag" && outcome.DAGExtracted {
 		say("The network has cycles, so dag chose on an acyclic part that keeps %.0f%% of the spread. The result is measured on the whole network.", 100*r.DAGShare)

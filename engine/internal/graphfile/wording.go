@@ -2,8 +2,11 @@ package graphfile
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
+
+	"firebreak/engine/internal/digits"
 )
 
 // shorten cuts text to a number of characters, and makes it valid UTF-8.
@@ -40,11 +43,10 @@ func count(n int, noun string) string {
 }
 
 func grouped(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
+	if n == math.MaxInt32 { // where wholeNumber stops counting
+		return "over 2 billion"
 	}
-	return digits
+	return digits.Grouped(n)
 }
 
 // tally counts something that is reported once, with its first example.
