@@ -72,4 +72,11 @@ test("a big graph's link runs by itself, and its part does not depend on earlier
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("Removed");
   await runWith("guided");
   await expectSight(page, sight);
+
+  await page.getByRole("tab", { name: "Compare" }).click();
+  for (const box of await page.getByRole("group", { name: "Algorithms to compare" }).locator(".toggle").all()) {
+    await box.getByRole("checkbox").setChecked(/random/i.test(await box.textContent()));
+  }
+  await page.locator(".compare-run").getByRole("button", { name: "Run" }).click();
+  await expect(note).not.toHaveText(core);
 });

@@ -28,9 +28,8 @@ import { editableText, PASTED } from "./text.js";
  * @param {App} app
  */
 export function createImporter(app) {
-  const { store, opening } = app;
+  const { store, opening, refused } = app;
   const slice = createSlice(store, { draft: /** @type {Draft | null} */ (null) });
-  const refused = watchRefusals(app);
   let tries = 0;
   const clearError = () => opening.error && opening.cancel();
 
@@ -117,22 +116,3 @@ export function createImporter(app) {
 
 /** @param {Error | null} error */
 const tableOf = (error) => (error instanceof EngineError ? error.table : undefined);
-
-/**
- * Files reach `app.open` from many places, so it is wrapped to learn which scenario an error is about.
- * @param {App} app
- */
-function watchRefusals(app) {
-  const { store, open, opening } = app;
-  const slice = createSlice(store, {
-    last: /** @type {{scenario: Scenario, suggestSeeds: boolean, error: Error} | null} */ (null),
-  });
-  app.open = async (scenario, how) => {
-    const isOpen = await open(scenario, how);
-    const { error } = opening;
-    const isRefusedFile = error instanceof EngineError && scenario.source.kind === "file";
-    slice.set({ last: isRefusedFile ? { scenario, suggestSeeds: how?.suggestSeeds ?? false, error } : null });
-    return isOpen;
-  };
-  return () => (slice.get().last?.error === opening.error ? slice.get().last : null);
-}

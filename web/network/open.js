@@ -7,6 +7,7 @@
  * @import { Store } from "../state/store.js"
  * @import { TaskOptions } from "../state/task.js"
  */
+import { EngineError } from "../engine/error.js";
 import { isEngineDeath } from "../state/job.js";
 import { setOpening, showScenario } from "../state/state.js";
 import { Task } from "../state/task.js";
@@ -24,6 +25,8 @@ export function createOpener(store, engine, camera) {
   /** @type {Promise<unknown>} */
   let queue = Promise.resolve();
   let waiting = 0;
+  /** @type {{scenario: Scenario, suggestSeeds: boolean} | undefined} */
+  let latest;
 
   /** @param {GraphInfo} info */
   async function bestConnected({ nodeCount }) {
@@ -79,6 +82,7 @@ export function createOpener(store, engine, camera) {
    */
   function open(scenario, { suggestSeeds = false } = {}) {
     waiting++;
+    latest = { scenario, suggestSeeds };
     store.update(setOpening, true);
     return opening.run((options) => {
       // One load at a time: an overtaken load may already be past the point where it can stop.
@@ -90,5 +94,11 @@ export function createOpener(store, engine, camera) {
     });
   }
 
-  return { open, opening };
+  /** The file that the engine refused, for as long as `opening.error` is that refusal. */
+  function refused() {
+    const { error } = opening;
+    return error instanceof EngineError && latest?.scenario.source.kind === "file" ? { ...latest, error } : null;
+  }
+
+  return { open, opening, refused };
 }

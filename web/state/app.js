@@ -1,6 +1,6 @@
 /**
  * @import { Client } from "../engine/client.js"
- * @import { Scenario } from "./scenario.js"
+ * @import { Scenario, Target } from "./scenario.js"
  * @import { Theme } from "./state.js"
  */
 import { createCamera } from "../drawing/camera.js";
@@ -28,9 +28,14 @@ export function createApp(engine, theme) {
     run: (request, options) => engine.call("attack", request, options),
     auto: isSmall,
   });
-  const { open, opening } = createOpener(store, engine, camera);
+  const { open, opening, refused } = createOpener(store, engine, camera);
   const layout = followLayout(store);
-  const part = followPart(store, engine, { picks: () => attack.last?.picks ?? [], isArranging: () => layout.running });
+  /** @type {(() => Target[])[]} A view that draws other picks adds them here, so that a partial drawing holds them. */
+  const drawnPicks = [() => attack.last?.picks ?? []];
+  const part = followPart(store, engine, {
+    picks: () => drawnPicks.flatMap((picks) => picks()),
+    isArranging: () => layout.running,
+  });
 
   /**
    * Opens a saved scenario, and finds its picks even where the graph would wait for Run.
@@ -42,5 +47,5 @@ export function createApp(engine, theme) {
     return isOpen;
   }
 
-  return { store, engine, camera, attack, open, openAndRun, opening, part, layout };
+  return { store, engine, camera, attack, open, openAndRun, opening, refused, part, drawnPicks, layout };
 }

@@ -45,7 +45,7 @@ export function algorithmChoice({ settings, plan }, state) {
 
   return html`<div class="contenders" role="group" aria-label="Algorithms to compare">
     ${everyAlgorithm.map(
-      (name) => html`<label title="${algorithms[name].title}: ${algorithms[name].help}">
+      (name) => html`<label class="toggle" title="${algorithms[name].title}: ${algorithms[name].help}">
         <input type="checkbox" .checked=${live(chosen.includes(name))} @change=${() => toggle(name)} />
         ${markerIcon(name)} ${series[name].name}
       </label>`,

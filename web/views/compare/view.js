@@ -16,7 +16,6 @@ import { algorithms } from "../../panels/algorithms.js";
 import { runControl } from "../../panels/run.js";
 import { Job } from "../../state/job.js";
 import { memo } from "../../state/memo.js";
-import { endsOf } from "../../state/scenario.js";
 import { createSlice } from "../../state/store.js";
 import { download } from "../../ui/download.js";
 import { nounsOf } from "../../ui/nouns.js";
@@ -54,6 +53,8 @@ function create(app) {
     return isStale ? undefined : chosenOf(runs);
   }
 
+  app.drawnPicks.push(() => (store.get().scenario.view === "compare" && drawnRun()?.result?.picks) || []);
+
   const shading = new Job(store, {
     inputs(state) {
       const result = state.scenario.view === "compare" ? drawnRun()?.result : undefined;
@@ -84,15 +85,13 @@ function create(app) {
     const run = drawnRun();
     const picture = scene(state);
     const { picks = [], notices = [] } = run?.result ?? {};
-    const undrawn = picks.filter((pick) => !endsOf(pick).every((id) => state.network.placeOfId.has(id)));
-    const remarks = undrawn.length > 0 ? [`Outside the drawn part: ${labelsOf(undrawn)}.`] : [];
     const title = run
       ? html`${algorithms[run.algorithm].title} <span class="aside">${budgetsText(run.request, nounsOf(state))}</span>`
       : "The network";
     return html`<section class="chosen-attack" aria-label="The chosen run">
       <h2>${title}</h2>
       <p class="unseen" role="status">${labelsOf(picks)}</p>
-      ${drawing.show(picture)} ${legend(picture)} ${noticeList([...notices, ...remarks])}
+      ${drawing.show(picture)} ${legend(picture)} ${noticeList(notices)}
       <div class="stage-waits">${comparison.job.running ? nothing : statusOf(shading, "Simulating the spread")}</div>
     </section>`;
   }
