@@ -9,6 +9,9 @@ import { findComponents, hopsFrom } from "./components.js";
 const LINK_LENGTH = 30;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
+/** Browsers differ in the last bit of a power or a sine, and the forces would magnify that. */
+const portable = Math.fround;
+
 /**
  * A force layout of each connected part, with the parts packed side by side. It uses no clock and only
  * d3's seeded generator, so one graph always gives one picture.
@@ -49,7 +52,7 @@ function simulate(component, steps) {
   const isBig = nodes.length > 1000;
   return forceSimulation(nodes)
     .stop()
-    .alphaDecay(1 - 0.005 ** (1 / steps))
+    .alphaDecay(portable(1 - 0.005 ** (1 / steps)))
     .force("link", forceLink(links).distance(LINK_LENGTH))
     .force(
       "charge",
@@ -78,8 +81,8 @@ function roughPlaces(component) {
   const scale = Math.max(LINK_LENGTH / 2, (6 * Math.sqrt(west.length)) / (west[maxIndex(west)] || 1));
   // The small turn parts nodes that have all four distances in common.
   return component.places.map((_, i) => ({
-    x: scale * (west[i] - east[i] + Math.cos(i * GOLDEN_ANGLE)),
-    y: scale * (north[i] - south[i] + Math.sin(i * GOLDEN_ANGLE)),
+    x: scale * (west[i] - east[i] + portable(Math.cos(i * GOLDEN_ANGLE))),
+    y: scale * (north[i] - south[i] + portable(Math.sin(i * GOLDEN_ANGLE))),
   }));
 }
 
