@@ -6,6 +6,9 @@ LINT := .tools/golangci-lint
 WASM := GOOS=js GOARCH=wasm
 MESSAGES := engine/session_messages
 
+# Builds need this flag. Giving it to every command lets them all share what is compiled.
+export GOFLAGS += -trimpath
+
 .PHONY: run build dist generate test lint check-generated test-go test-wasm test-page test-firefox bench
 
 run: build
@@ -13,7 +16,7 @@ run: build
 
 build: node_modules
 	node web/build/site.js
-	go build -trimpath -o bin/firebreak ./cmd/firebreak
+	go build -o bin/firebreak ./cmd/firebreak
 
 # The site is built afresh, so that no file of an earlier build gets into the zip.
 dist: node_modules

@@ -20,7 +20,7 @@ const executablePath = process.env.CHROMIUM || onPath("chromium", "chromium-brow
 export default defineConfig({
   testDir: ".",
   outputDir: join(root, "test-results", String(port)),
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,

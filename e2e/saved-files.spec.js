@@ -106,7 +106,7 @@ test("every export holds the result, with names as text", async ({ page }) => {
     expect.arrayContaining(["</script>", expect.stringContaining(" =1+1"), "Seed", "Protected", "100%"]),
   );
   expect(picture.inked).toBeGreaterThan(0.005);
-  expect(picture.unlike).toBeLessThan(picture.inked / 4);
+  expect(picture.unlike).toBeLessThan(picture.inked / 10);
 
   const marked = await page.evaluate((text) => {
     const file = new DOMParser().parseFromString(text, "text/xml");
@@ -137,11 +137,14 @@ async function readPictures({ svg, png }) {
       return context.getImageData(0, 0, 1000, 600).data.filter((_, i) => i % 4 === 1);
     }),
   );
-  const share = (other) => a.filter((green, i) => Math.abs(green - other(i)) > 80).length / a.length;
+  const differs = (green, other) => Math.abs(green - other) > 80;
+  // A canvas and an SVG may set the same glyph a pixel apart.
+  const around = [-1001, -1000, -999, -1, 0, 1, 999, 1000, 1001];
+  const missing = (from, to) => from.filter((green, i) => around.every((by) => differs(green, to[i + by]))).length;
   return {
     tags: [...new Set([...file.querySelectorAll("*")].map(({ tagName }) => tagName))],
     texts: [...file.querySelectorAll("text")].map(({ textContent }) => textContent),
-    inked: share(() => a[0]),
-    unlike: share((i) => b[i]),
+    inked: a.filter((green) => differs(green, a[0])).length / a.length,
+    unlike: (missing(a, b) + missing(b, a)) / a.length,
   };
 }

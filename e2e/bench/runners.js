@@ -66,13 +66,13 @@ export async function runChromium(site, { file, seeds, budget }, { call, epsilon
   try {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    // The browser is still starting up in its other processes.
+    await page.waitForTimeout(1000);
     const request = call === "attack" ? { seeds, nodeBudget: budget, edgeBudget: budget, epsilon } : { seeds };
     const measured = await page.evaluate(
       async ({ call, request }) => {
         const engine = await (await import("/firebreak.js")).createEngine();
         const bytes = await (await fetch("/graph")).arrayBuffer();
-        // The browser is still starting up in its other processes.
-        await new Promise((resolve) => setTimeout(resolve, 1000));
         const began = performance.now();
         await engine.load(bytes);
         const loaded = performance.now();
