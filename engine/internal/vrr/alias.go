@@ -17,6 +17,14 @@ type choice struct {
 	alias int32
 }
 
+// settle returns the column or its alias, by 32 random bits.
+func (c *choice) settle(column int32, bits odds) int32 {
+	if bits >= c.stay {
+		column = c.alias
+	}
+	return column
+}
+
 // aliaser builds alias tables by Vose's method, and reuses its scratch space.
 type aliaser struct {
 	table        []choice

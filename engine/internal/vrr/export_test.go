@@ -6,6 +6,12 @@ import (
 	"firebreak/engine/internal/spread"
 )
 
+// Both run a guide's batches.
+var (
+	WaveWorker = waveWorker
+	WalkWorker = walkWorker
+)
+
 // NewGuidedAfter is NewGuided with a set number of sweeps.
 func NewGuidedAfter(ctx context.Context, o *spread.Outbreak, sweeps int) (*Guide, error) {
 	r, err := newRegion(ctx, o)

@@ -59,25 +59,23 @@ func (r *region) guide(ctx context.Context) (*Guide, error) {
 	})
 }
 
+// root chooses a walk's first node by 64 random bits.
+func (g *Guide) root(bits uint64) int32 {
+	column := int32(bits >> 32 * uint64(len(g.roots)) >> 32)
+	return g.seedCount + g.roots[column].settle(column, odds(bits))
+}
+
 // Walk is part of Walker.
 func (g *Guide) Walk(t *Trail) Outcome {
 	walk, marks, start, steps := t.nextWalk(), t.marks, g.start, g.steps
-	bits := t.Random.Next()
-	v := int32(bits >> 32 * uint64(len(g.roots)) >> 32)
-	if root := g.roots[v]; odds(bits) >= root.stay {
-		v = root.alias
-	}
-	v += g.seedCount
+	v := g.root(t.Random.Next())
 	marks[v] = walk
 	for justLeft := int32(graph.None); ; {
-		bits = t.Random.Next()
+		bits := t.Random.Next()
 		// The high half of the product picks the column, and the low half is still uniform.
 		draw := bits >> 32 * uint64(start[v+1]-start[v])
 		at := start[v] + int32(draw>>32)
-		if column := steps[at].choice; odds(draw) >= column.stay {
-			at = column.alias
-		}
-		step := &steps[at]
+		step := &steps[steps[at].settle(at, odds(draw))]
 		if step.tail == justLeft {
 			t.redraws++
 			continue
@@ -110,5 +108,13 @@ func (g *Guide) Tables(c *batch.Codec) {
 	batch.Slice(c, &g.steps)
 }
 
+// cachedArcs is about as many as a core's own cache holds. Up to there, waves only add work.
+const cachedArcs = 50_000
+
 // NewWorker is part of batch.Job.
-func (g *Guide) NewWorker() batch.Worker { return walkWorker(g) }
+func (g *Guide) NewWorker() batch.Worker {
+	if len(g.steps) > cachedArcs {
+		return waveWorker(g)
+	}
+	return walkWorker(g)
+}

@@ -75,9 +75,7 @@ func (s *Naive) Walk(t *Trail) Outcome {
 		// The high half of the product picks the column, and the low half is still uniform.
 		draw := bits >> 32 * uint64(node.inDegree)
 		e := node.firstEdge + int32(draw>>32)
-		if column := &s.columns[e]; odds(draw) >= column.stay {
-			e = column.alias
-		}
+		e = s.columns[e].settle(e, odds(draw))
 		t.Edges = append(t.Edges, e)
 		v = s.columns[e].tail
 	}

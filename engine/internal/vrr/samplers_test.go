@@ -196,6 +196,22 @@ func TestOtherSamplersMatchBruteForce(t *testing.T) {
 	})
 }
 
+func TestWavesGiveWhatLoneWalksGive(t *testing.T) {
+	exact.Check(t, func(t *rapid.T, rules *cover.Rules) {
+		guide := must(vrr.NewGuidedAfter(ctx, rules.Outbreak, rapid.IntRange(0, 3).Draw(t, "sweeps")))
+		if guide.Total == 0 {
+			return
+		}
+		inWaves, alone := vrr.WaveWorker(guide), vrr.WalkWorker(guide)
+		for _, tries := range []int64{1, 63, 64, 65, 1000} {
+			work := batch.Batch{Stream: rng.Stream(tries), Size: tries}
+			if got, want := inWaves(work), alone(work); !slices.Equal(got, want) {
+				t.Fatalf("%d tries gave %v, want %v", tries, got, want)
+			}
+		}
+	})
+}
+
 func TestAcyclicCasesWasteNoWalk(t *testing.T) {
 	for _, name := range acyclicCases {
 		o := exact.Named(name).Rules().Outbreak

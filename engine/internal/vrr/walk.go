@@ -51,9 +51,11 @@ func (t *Trail) nextWalk() uint32 {
 func walkWorker(w Walker) batch.Worker {
 	t := w.NewTrail()
 	return func(b batch.Batch) []int32 {
-		t.Random, t.Edges, t.redraws = b.Stream, append(t.Edges[:0], make([]int32, headerLength)...), 0
+		t.Edges, t.redraws = append(t.Edges[:0], make([]int32, headerLength)...), 0
 		paths, steps := 0, int(b.Size)
 		for range b.Size {
+			// With a stream of its own, a try is the same whether it runs alone or in a wave.
+			t.Random = rng.Stream(b.Stream.Next())
 			start := len(t.Edges)
 			outcome := w.Walk(t)
 			steps += len(t.Edges) - start
