@@ -19,8 +19,14 @@ type Solution struct {
 func (p *Problem) Solve(ctx context.Context, epsilon float64) (Solution, error) {
 	work := int(workAtDefault * 0.1 / epsilon)
 	best := p.greedy
+	var tried [][]int32
 	polish := func(s *selection) error {
-		err := s.swap(ctx, s.work+work/8)
+		picks := slices.Sorted(slices.Values(s.chosen))
+		if slices.ContainsFunc(tried, func(other []int32) bool { return slices.Equal(picks, other) }) {
+			return nil
+		}
+		tried = append(tried, picks)
+		err := s.swap(ctx, s.work+work/3)
 		if s.covered > best.covered {
 			best = s
 		}
@@ -29,7 +35,7 @@ func (p *Problem) Solve(ctx context.Context, epsilon float64) (Solution, error) 
 	if err := cmp.Or(polish(p.greedy.clone()), polish(p.edgesFirst.clone())); err != nil {
 		return Solution{}, err
 	}
-	bound, proposal, err := p.upperBound(ctx, best.covered, epsilon/50, work)
+	bound, proposal, err := p.upperBound(ctx, best, epsilon/50, work)
 	if err == nil && best.covered < bound {
 		proposed := p.newSelection(p.rules.Budget)
 		for _, candidate := range proposal {
@@ -43,7 +49,7 @@ func (p *Problem) Solve(ctx context.Context, epsilon float64) (Solution, error) 
 }
 
 // workAtDefault is the table entries that the bound may read at ε = 0.1.
-const workAtDefault = 16_000_000
+const workAtDefault = 6_000_000
 
 // swap replaces each pick by the best of its kind, until none changes or the work is spent.
 // A pick that the others have made useless is dropped, if nothing can take its place.

@@ -57,9 +57,17 @@ func (r *Rules) Split(element Element) (Kind, int32) {
 func (r *Rules) Allows(element Element) bool {
 	kind, number := r.Split(element)
 	if kind == Node {
-		return r.Budget[Node] > 0 && !r.IsSeed[number] && !r.Protected[number]
+		return r.allowsNode(number)
 	}
-	return r.Budget[Edge] > 0 && !r.Protected[r.Tail[number]] && !r.Protected[r.Head[number]]
+	return r.allowsEdge(number)
+}
+
+func (r *Rules) allowsNode(v int32) bool {
+	return r.Budget[Node] > 0 && !r.IsSeed[v] && !r.Protected[v]
+}
+
+func (r *Rules) allowsEdge(e int32) bool {
+	return r.Budget[Edge] > 0 && !r.Protected[r.Tail[e]] && !r.Protected[r.Head[e]]
 }
 
 // Removal returns what the elements take out of the graph.

@@ -126,10 +126,11 @@ func countPaths(ctx context.Context, rules *Rules, sample vrr.Sample) (counts [2
 			if onEdge[e] == 0 {
 				continue
 			}
-			for _, element := range [2]Element{Element(rules.Head[e]), rules.Cut(e)} {
-				if rules.Allows(element) {
-					byElement[element] += onEdge[e]
-				}
+			if head := rules.Head[e]; rules.allowsNode(head) {
+				byElement[head] += onEdge[e]
+			}
+			if rules.allowsEdge(e) {
+				byElement[rules.Cut(e)] += onEdge[e]
 			}
 		}
 	})
