@@ -37,7 +37,7 @@ type pausingContext struct {
 }
 
 func (c pausingContext) Err() error {
-	if time.Since(c.loop.pausedAt) > 20*time.Millisecond {
+	if time.Since(c.loop.pausedAt) > 8*time.Millisecond {
 		c.loop.pause()
 	}
 	return c.Context.Err()

@@ -9,8 +9,12 @@ import { standalone } from "./standalone.js";
 const web = join(root, "web");
 const out = resolve(process.argv[2] ?? join(root, "dist"));
 
+// Bounds checks slow these loops in WebAssembly. They index only tables of their own making,
+// and the tests and the command run them with the checks on.
+const unchecked = ["vrr", "cover", "spread"].map((name) => `-gcflags=firebreak/engine/internal/${name}=-B`);
+
 await mkdir(out, { recursive: true });
-goForWasm("build", "-trimpath", "-ldflags=-s -w", "-o", join(out, "firebreak.wasm"), "./wasm");
+goForWasm("build", "-trimpath", "-ldflags=-s -w", ...unchecked, "-o", join(out, "firebreak.wasm"), "./wasm");
 await writeFile(join(out, "firebreak.js"), await bundle(join(web, "engine/firebreak.js"), "esm"));
 await writeFile(join(out, "app.js"), await bundle(join(web, "app.js"), "iife"));
 await writeFile(join(out, "style.css"), await bundle(join(web, "style.css")));

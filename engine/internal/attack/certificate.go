@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"firebreak/engine/internal/cover"
+	"firebreak/engine/internal/vrr"
 )
 
 // Evaluate grades an attack that was chosen without the exact paths.
@@ -47,10 +48,13 @@ func (c *certifier) run(ctx context.Context) (*Result, error) {
 	if result.CanGain, err = c.canGain(ctx); err != nil {
 		return nil, err
 	}
-	if result.Spreads = c.Memory.guide.Total > 0; result.Spreads && result.CanGain {
+	if result.Spreads = c.Memory.guide.Total > 0; result.Spreads {
+		c.fewest = min(c.fewest, max(c.fewest/4, int(cheapSteps*c.Memory.pilot.PathsPerStep)))
+	}
+	if result.Spreads && result.CanGain {
 		err = c.rounds(ctx, risk)
 	} else if result.Spreads {
-		_, _, err = c.measure(ctx, c.given, c.fewest)
+		_, _, err = c.measure(ctx, func() ([]cover.Element, error) { return c.given, nil }, c.fewest)
 	}
 	if c.chooses {
 		result.Choosing = time.Since(began) - c.grading
@@ -77,8 +81,10 @@ func (c *certifier) rounds(ctx context.Context, risk float64) error {
 }
 
 const (
-	// fewestPaths keeps the answers on small graphs sharp, where paths are cheap.
+	// fewestPaths keeps answers sharper than ε asks, where that is cheap.
+	// It falls, by up to three quarters, where it would take more than cheapSteps.
 	fewestPaths = 200_000
+	cheapSteps  = 1_000_000
 	pilotPaths  = 25_000
 	// pathsPerPick, covered on average, tell the last picks from their rivals well enough to lose under 1% to noise.
 	// The certificate alone would stop sooner. Past mostPicksCounted, a wrong pick is too small a part to matter.
@@ -95,7 +101,11 @@ func (c *certifier) firstSize(ctx context.Context) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	if c.problem, err = cover.NewProblem(ctx, c.Rules, pilot, nil); err != nil {
+	solvePilot := func() (err error) {
+		c.problem, err = cover.NewProblem(ctx, c.Rules, pilot, nil)
+		return err
+	}
+	if _, err := c.Memory.bounding.FirstAfter(ctx, solvePilot, c.Pool, c.fewest, c.reporter(c.samplingPhase())); err != nil {
 		return 0, err
 	}
 	picks, covered := c.problem.Greedy()
@@ -120,22 +130,13 @@ func (c *certifier) round(ctx context.Context, size int, risk float64) (shortfal
 	if err != nil {
 		return 0, err
 	}
-	if c.chooses {
-		c.Progress("choosing", 0)
-	}
-	if c.problem, err = cover.NewProblem(ctx, c.Rules, r1, c.problem); err != nil {
-		return 0, err
-	}
-	best, err := c.problem.Solve(ctx, c.Epsilon)
-	attack := c.given
-	if c.chooses && err == nil {
-		attack, err = c.withoutPadding(ctx, best.Attack)
-	}
-	if err != nil {
-		return 0, err
+	var best cover.Solution
+	solve := func() (attack []cover.Element, err error) {
+		attack, best, err = c.solve(ctx, r1)
+		return attack, err
 	}
 	// R2 estimates one number where R1 must rank thousands, so it can be the smaller.
-	r2, covered, err := c.measure(ctx, attack, max(c.fewest, size/2))
+	r2, covered, err := c.measure(ctx, solve, max(c.fewest, size/2))
 	if err != nil {
 		return 0, err
 	}
@@ -158,4 +159,19 @@ func (c *certifier) round(ctx context.Context, size int, risk float64) (shortfal
 		return 0, nil
 	}
 	return shortfall, nil
+}
+
+// solve returns the attack to certify, and the best that can be done on R1.
+func (c *certifier) solve(ctx context.Context, r1 vrr.Sample) (attack []cover.Element, best cover.Solution, err error) {
+	if c.chooses {
+		c.Progress("choosing", 0)
+	}
+	if c.problem, err = cover.NewProblem(ctx, c.Rules, r1, c.problem); err != nil {
+		return nil, best, err
+	}
+	if best, err = c.problem.Solve(ctx, c.Epsilon); err != nil || !c.chooses {
+		return c.given, best, err
+	}
+	attack, err = c.withoutPadding(ctx, best.Attack)
+	return attack, best, err
 }

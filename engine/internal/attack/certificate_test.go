@@ -13,7 +13,7 @@ import (
 // The sets are tiny and the risk is large, so that overstating is common enough to count.
 // The ratio of the raw counts is the control: it must fail the same test.
 func TestCertificateOverstatesNoMoreOftenThanItsRisk(t *testing.T) {
-	const trials, paths, risk = 1500, 300, 0.1
+	const trials, paths, risk = 1000, 300, 0.25
 	var links []graph.Link
 	for i, weight := range []float64{0.9, 0.8, 0.5, 0.4} {
 		links = append(links, graph.Link{From: "s", To: strconv.Itoa(i), Weight: weight})

@@ -26,11 +26,19 @@ type Grade struct {
 	GradeLimited bool
 }
 
-// measure grades the attack on R2, and returns R2 and the number of its paths that the attack covers.
-func (c *certifier) measure(ctx context.Context, attack []cover.Element, paths int) (r2 vrr.Sample, covered float64, err error) {
+// measure grades an attack on R2, and returns R2 and the number of its paths that the attack covers.
+// The other workers draw R2 while choose finds the attack.
+func (c *certifier) measure(ctx context.Context, choose func() ([]cover.Element, error), paths int) (r2 vrr.Sample, covered float64, err error) {
+	var attack []cover.Element
 	began, g, total := time.Now(), &c.result.Grade, c.Memory.guide.Total
 	defer func() { c.grading += time.Since(began) }()
-	if r2, err = c.Memory.grading.First(ctx, c.Pool, paths, c.reporter("grading")); err != nil {
+	task := func() (err error) {
+		attack, err = choose()
+		began = time.Now()
+		c.Progress("grading", 0)
+		return err
+	}
+	if r2, err = c.Memory.grading.FirstAfter(ctx, task, c.Pool, paths, c.reporter("grading")); err != nil {
 		return r2, 0, err
 	}
 	picks, gains, err := cover.Order(ctx, c.Rules, r2, attack)

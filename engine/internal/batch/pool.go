@@ -25,17 +25,30 @@ func Goroutines(workers int) Pool {
 	}}
 }
 
-// batchesAhead, per worker, bounds the outputs that wait in memory for an earlier one.
-const batchesAhead = 6
+const (
+	// batchesAhead, per worker, bounds the outputs that wait in memory for an earlier one.
+	batchesAhead = 6
+	// mostBatchesAhead bounds those that wait for the caller's own task.
+	mostBatchesAhead = 256
+)
 
 // Run runs batchAt(0), batchAt(1) and so on, and hands their outputs to take in that order,
 // until take returns false or count batches are done.
 func (p Pool) Run(ctx context.Context, job Job, count int, batchAt func(int) Batch, take func([]int32) bool) error {
+	return p.RunAfter(ctx, nil, job, count, batchAt, take)
+}
+
+// RunAfter is Run for a caller that has another task to do first, unless that is nil. The other workers begin at once.
+func (p Pool) RunAfter(ctx context.Context, task func() error, job Job, count int, batchAt func(int) Batch, take func([]int32) bool) error {
 	var lanes []func() Worker
 	if p.Lanes != nil && count > 1 {
 		lanes = p.Lanes(job)
 	}
-	board := board{todo: make(chan int, batchesAhead*(len(lanes)+1)), outputs: map[int][]int32{}}
+	ahead := batchesAhead * (len(lanes) + 1)
+	if task != nil {
+		ahead = max(ahead, min(count, mostBatchesAhead))
+	}
+	board := board{todo: make(chan int, ahead), outputs: map[int][]int32{}}
 	defer board.close()
 	for _, newWorker := range lanes {
 		go func() {
@@ -46,13 +59,20 @@ func (p Pool) Run(ctx context.Context, job Job, count int, batchAt func(int) Bat
 		}()
 	}
 
-	work, posted := job.NewWorker(), 0
-	for board.next < count {
-		if err := ctx.Err(); err != nil {
+	posted := 0
+	post := func() {
+		for ; posted < min(count, board.next+ahead); posted++ {
+			board.todo <- posted
+		}
+	}
+	if post(); task != nil {
+		if err := task(); err != nil {
 			return err
 		}
-		for ; posted < min(count, board.next+cap(board.todo)); posted++ {
-			board.todo <- posted
+	}
+	for work := job.NewWorker(); board.next < count; post() {
+		if err := ctx.Err(); err != nil {
+			return err
 		}
 		if len(lanes) > 0 && p.Pause != nil {
 			p.Pause()

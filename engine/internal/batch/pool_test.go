@@ -59,3 +59,30 @@ func TestCancellingStopsAfterTheBatchesInHand(t *testing.T) {
 		t.Errorf("took %d batches, and returned %v", taken, err)
 	}
 }
+
+func TestOthersBeginDuringTheCallersTask(t *testing.T) {
+	const count = 40
+	begun := make(chan int, 2*count)
+	batchAt := func(number int) Batch {
+		begun <- number
+		return numbered(number)
+	}
+	waitForAll := func() error {
+		for range count {
+			<-begun
+		}
+		return nil
+	}
+	taken := 0
+	take := func([]int32) bool {
+		taken++
+		return true
+	}
+	if err := Goroutines(2).RunAfter(context.Background(), waitForAll, echo{}, count, batchAt, take); err != nil || taken != count {
+		t.Errorf("took %d batches, and returned %v", taken, err)
+	}
+	failure := errors.New("the task failed")
+	if err := Goroutines(2).RunAfter(context.Background(), func() error { return failure }, echo{}, count, numbered, take); !errors.Is(err, failure) {
+		t.Errorf("returned %v", err)
+	}
+}
