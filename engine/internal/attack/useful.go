@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"firebreak/engine/internal/batch"
 	"firebreak/engine/internal/cover"
 	"firebreak/engine/internal/graph"
 	"firebreak/engine/internal/spread"
@@ -12,24 +13,25 @@ import (
 // eachUseful calls yield with each allowed element that the spread can reach, until it returns false.
 // An element may come more than once. e is an edge by which the spread gets there.
 func (t *Task) eachUseful(ctx context.Context, yield func(element cover.Element, e int32) bool) error {
-	order, _, err := t.Reach(ctx, spread.Removal{})
-	for _, u := range order {
-		if err != nil || !t.eachUsefulFrom(u, yield) {
-			break
-		}
+	_, place, err := t.Reach(ctx, spread.Removal{})
+	if err != nil {
+		return err
 	}
-	return err
+	more := true
+	return batch.Chunks(ctx, t.EdgeCount(), func(from, to int32) {
+		for e := from; e < to && more; e++ {
+			more = place[t.Tail[e]] == graph.None || t.eachBlocking(e, yield)
+		}
+	})
 }
 
-func (t *Task) eachUsefulFrom(u int32, yield func(element cover.Element, e int32) bool) (more bool) {
-	for _, e := range t.Out(u) {
-		for _, element := range [2]cover.Element{cover.Element(t.Head[e]), t.Cut(e)} {
-			if t.Carries(e) && t.Allows(element) && !yield(element, e) {
-				return false
-			}
-		}
+// eachBlocking does the same for the elements that block one edge: its head and itself.
+func (t *Task) eachBlocking(e int32, yield func(element cover.Element, e int32) bool) (more bool) {
+	if !t.Carries(e) {
+		return true
 	}
-	return true
+	head, cut := cover.Element(t.Head[e]), t.Cut(e)
+	return (!t.Allows(head) || yield(head, e)) && (!t.Allows(cut) || yield(cut, e))
 }
 
 // canGain reports whether any allowed attack might lower the spread.
@@ -40,7 +42,7 @@ func (t *Task) canGain(ctx context.Context) (possible bool, err error) {
 	}
 	// The seeds' own edges nearly always settle it, without a search.
 	for _, seed := range t.Seeds {
-		if !t.eachUsefulFrom(seed, note) {
+		if slices.ContainsFunc(t.Out(seed), func(e int32) bool { return !t.eachBlocking(e, note) }) {
 			return true, nil
 		}
 	}

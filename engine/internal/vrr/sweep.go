@@ -35,7 +35,11 @@ const (
 // so a sweep that lowers T by ΔT saves ΔT/σ⁻ walks for each path.
 func (r *region) sweepWhileItPays(ctx context.Context, progress func(float64)) error {
 	// Paths that follow the breadth-first order carry a part of σ⁻, on real networks about half.
-	guess := 2 * r.forwardSpread()
+	forward, err := r.forwardSpread(ctx)
+	if err != nil {
+		return err
+	}
+	guess := 2 * forward
 	cost := float64(len(r.arcs) + r.nodeCount())
 	sweeps := min(mostSweeps, max(2, int(mostArcsSwept/cost)))
 	total := r.total()
@@ -76,17 +80,16 @@ func (r *region) sweep(from, to int32) {
 }
 
 // forwardSpread is a lower bound on σ⁻: the spread along arcs that lead to a later node.
-func (r *region) forwardSpread() (total float64) {
+func (r *region) forwardSpread(ctx context.Context) (total float64, err error) {
 	chance := make([]float64, r.nodeCount())
-	for v := range int32(len(chance)) {
-		if v < r.seedCount {
-			chance[v] = 1
-			continue
+	copy(chance, r.inflow[:r.seedCount])
+	err = batch.Chunks(ctx, len(chance), func(from, to int32) {
+		for v := max(from, r.seedCount); v < to; v++ {
+			for _, a := range r.arcs[r.start[v]:r.start[v+1]] {
+				chance[v] += a.weight * chance[a.tail]
+			}
+			total += chance[v]
 		}
-		for _, a := range r.arcs[r.start[v]:r.start[v+1]] {
-			chance[v] += a.weight * chance[a.tail]
-		}
-		total += chance[v]
-	}
-	return total
+	})
+	return total, err
 }
