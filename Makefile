@@ -9,7 +9,7 @@ MESSAGES := engine/session_messages
 # Builds need this flag. Giving it to every command lets them all share what is compiled.
 export GOFLAGS += -trimpath
 
-.PHONY: run build dist generate test lint check-generated test-go test-wasm test-page test-firefox bench
+.PHONY: run build dist generate test lint check-generated test-go test-wasm test-page test-firefox bench bench-page
 
 run: build
 	go run serve.go -port $(PORT)
@@ -63,10 +63,14 @@ test-firefox: build
 	sh .ci/ensure-browser
 	npx playwright test --config e2e/firefox.config.js
 
-# docs/performance.md lists its options.
+# docs/performance.md lists the options of these two.
 bench: build
 	sh .ci/ensure-browser
 	node e2e/bench/bench.js
+
+bench-page: build
+	sh .ci/ensure-browser
+	npx playwright test --config e2e/bench/page.config.js
 
 node_modules: package-lock.json
 	npm ci

@@ -6,9 +6,9 @@ import { median } from "d3-array";
 import { folderCases, generatedCases } from "./cases.js";
 import { runBeside, runChromium, runNative } from "./runners.js";
 
-const { GRAPHS, BESIDE, ONLY, REPEAT, CALL, EPSILON, SITE, FIREBREAK } = process.env;
+const { GRAPHS, BESIDE, ONLY, REPEAT, CALL, EPSILON, WARM, SITE, FIREBREAK } = process.env;
 const [site, command, repeats] = [SITE || "dist", FIREBREAK || "bin/firebreak", Number(REPEAT || 3)];
-const options = { call: CALL || "attack", epsilon: Number(EPSILON || 0.1) };
+const options = { call: CALL || "attack", epsilon: Number(EPSILON || 0.1), warm: Boolean(WARM) };
 
 const printRow = (cells) => console.log(`| ${cells.map((cell, i) => `${cell}`.padEnd(i ? 11 : 26)).join(" | ")} |`);
 const shown = (number, decimals) => (Number.isFinite(number) ? number.toFixed(decimals) : "–");

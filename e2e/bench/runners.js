@@ -50,8 +50,8 @@ export async function runBeside(template, { plain, seedsFile, budget }) {
   return { seconds: Number(/"seconds":\s*([\d.e+-]+)/.exec(output)?.[1] ?? wallSeconds) };
 }
 
-/** Runs one call in a new browser, so that it is the first for its seeds and no code is warm. */
-export async function runChromium(site, { file, seeds, budget }, { call, epsilon }) {
+/** Runs one call in a new browser. With `warm`, the engine has made a call for other seeds first. */
+export async function runChromium(site, { file, seeds, budget }, { call, epsilon, warm }) {
   const paths = {
     "/graph": file,
     "/firebreak.js": join(site, "firebreak.js"),
@@ -70,16 +70,18 @@ export async function runChromium(site, { file, seeds, budget }, { call, epsilon
     await page.waitForTimeout(1000);
     const request = call === "attack" ? { seeds, nodeBudget: budget, edgeBudget: budget, epsilon } : { seeds };
     const measured = await page.evaluate(
-      async ({ call, request }) => {
+      async ({ call, request, warm }) => {
         const engine = await (await import("/firebreak.js")).createEngine();
         const bytes = await (await fetch("/graph")).arrayBuffer();
         const began = performance.now();
         await engine.load(bytes);
-        const loaded = performance.now();
+        const loadSeconds = (performance.now() - began) / 1000;
+        if (warm) await engine[call]({ ...request, seeds: request.seeds.slice(1) });
+        const called = performance.now();
         const { activation, ...result } = await engine[call](request);
-        return { result, loadSeconds: (loaded - began) / 1000, seconds: (performance.now() - loaded) / 1000 };
+        return { result, loadSeconds, seconds: (performance.now() - called) / 1000 };
       },
-      { call, request },
+      { call, request, warm },
     );
     const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
     // The tab and all its workers are one process.

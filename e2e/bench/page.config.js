@@ -1,0 +1,3 @@
+import config from "../playwright.config.js";
+
+export default { ...config, testMatch: "page.bench.js", workers: 1, timeout: 600_000, expect: { timeout: 300_000 } };
