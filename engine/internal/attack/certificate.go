@@ -84,7 +84,7 @@ const (
 	// fewestPaths keeps answers sharper than ε asks, where that is cheap.
 	// It falls, by up to three quarters, where it would take more than cheapSteps.
 	fewestPaths = 200_000
-	cheapSteps  = 1_000_000
+	cheapSteps  = 600_000
 	pilotPaths  = 25_000
 	// pathsPerPick, covered on average, tell the last picks from their rivals well enough to lose under 1% to noise.
 	// The certificate alone would stop sooner. Past mostPicksCounted, a wrong pick is too small a part to matter.

@@ -153,10 +153,11 @@ func (p *Problem) upperBound(ctx context.Context, known *selection, tolerance fl
 	lowest := min(float64(p.pathCount), float64(p.greedy.covered)/p.rules.GreedyRatio(), p.submodularBound(p.greedy))
 	target, mostCovered := float64(known.covered), 0
 	daring, stalled, lowestDual := 0.3, 0, math.Inf(1)
-	for step := 0; step < mostSteps && d.work < work && daring > 0.01 && err == nil; step++ {
+	for step := 0; step < mostSteps && d.work < work && daring > 0.02 && err == nil; step++ {
 		bound, proposal := d.bound()
-		if stalled++; bound < lowestDual {
-			lowestDual, lowest, stalled = bound, min(lowest, bound), 0
+		lowest = min(lowest, bound)
+		if stalled++; bound < lowestDual*(1-tolerance/4) {
+			lowestDual, stalled = bound, 0
 		} else if stalled == patience {
 			daring, stalled = daring/2, 0
 		}

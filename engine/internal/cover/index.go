@@ -56,7 +56,7 @@ func newIndex(ctx context.Context, rules *Rules, sample vrr.Sample, elements []E
 	nodes, _ := slices.BinarySearch(x.elements, Element(rules.NodeCount()))
 	x.kindStart = [3]int32{0, int32(nodes), int32(len(elements))}
 
-	m := merger{index: x, onEdge: make([][2]int32, rules.EdgeCount()), slots: make([]slot, 1024)}
+	m := newMerger(x, rules.EdgeCount())
 	for i, element := range x.elements {
 		removal := rules.Removal(element)
 		for _, v := range removal.Nodes {

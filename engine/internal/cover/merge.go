@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"math/bits"
 	"slices"
 
 	"firebreak/engine/internal/vrr"
@@ -13,12 +14,24 @@ type merger struct {
 	onEdge [][2]int32
 	slots  []slot
 	found  []int32
+	// A group's key has its members as digits in this base. Up to exactDigits fit in a key, which then needs no check.
+	base        uint64
+	exactDigits int
 }
 
 type slot struct {
-	hash  uint32
-	group int32 // counted from 1; 0 is a free slot
+	key     uint64
+	members int32
+	group   int32 // counted from 1; 0 is a free slot
 }
+
+func newMerger(x *index, edges int) *merger {
+	// An even base would shift the first digits out of a long key.
+	base := uint64(len(x.elements)) | 1
+	return &merger{index: x, onEdge: make([][2]int32, edges), slots: make([]slot, 1024), base: base, exactDigits: 64 / bits.Len64(base)}
+}
+
+func home(key uint64) uint32 { return uint32(key * 0x9e3779b97f4a7c15 >> 32) }
 
 func (m *merger) add(paths vrr.Paths) {
 	m.found = slices.Grow(m.found[:0], 2*len(paths)+1)
@@ -38,21 +51,22 @@ func (m *merger) add(paths vrr.Paths) {
 }
 
 func (m *merger) addPath(members []int32) {
-	var wide uint64
+	var key uint64
 	for _, candidate := range members {
-		wide = (wide + uint64(candidate) + 1) * 0x9e3779b97f4a7c15
+		key = key*m.base + uint64(candidate)
 	}
-	hash, mask := uint32(wide>>32), uint32(len(m.slots)-1)
-	at := hash & mask
+	mask := uint32(len(m.slots) - 1)
+	at := home(key) & mask
 	for ; m.slots[at].group != 0; at = (at + 1) & mask {
-		if s := m.slots[at]; s.hash == hash && slices.Equal(m.membersOf(s.group-1), members) {
+		s := &m.slots[at]
+		if s.key == key && int(s.members) == len(members) && (len(members) <= m.exactDigits || slices.Equal(m.membersOf(s.group-1), members)) {
 			m.size[s.group-1]++
 			return
 		}
 	}
 	m.size, m.members = append(m.size, 1), append(m.members, members...)
 	m.memberStart = append(m.memberStart, int32(len(m.members)))
-	m.slots[at] = slot{hash, int32(len(m.size))}
+	m.slots[at] = slot{key, int32(len(members)), int32(len(m.size))}
 	if 2*len(m.size) > len(m.slots) {
 		m.grow()
 	}
@@ -63,7 +77,7 @@ func (m *merger) grow() {
 	mask := uint32(len(slots) - 1)
 	for _, s := range m.slots {
 		if s.group != 0 {
-			at := s.hash & mask
+			at := home(s.key) & mask
 			for slots[at].group != 0 {
 				at = (at + 1) & mask
 			}
