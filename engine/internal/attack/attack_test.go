@@ -135,6 +135,14 @@ func TestGuidedStopsAtItsLimitWithAnHonestCertificate(t *testing.T) {
 	}
 }
 
+func TestALimitThatCostsNoSharpnessIsNotReported(t *testing.T) {
+	task := newTask(exact.Named("diamond").Rules())
+	task.Limits.Steps = 100_000
+	if result, _ := run(t, task, "guided"); result.GradeLimited || result.Samples > 100_000 || result.Ratio < 0.9 {
+		t.Errorf("%+v", result)
+	}
+}
+
 func TestRulesOfThumbPickWhatTheirNamesSay(t *testing.T) {
 	// hub has the most out-edges, near is closest to the seed, and deep sways the most.
 	var links []graph.Link

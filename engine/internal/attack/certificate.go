@@ -155,7 +155,8 @@ func (c *certifier) round(ctx context.Context, size int, risk float64) (shortfal
 		shortfall = math.Pow(max(0, ideal-result.Ratio)/(c.Epsilon*bestRatio), 2) // error falls with the root of the paths
 	}
 	if r1.LimitReached || r2.LimitReached {
-		result.GradeLimited = true
+		// A limit is no news if the certificate is sharp all the same, unless the size was the user's own.
+		result.GradeLimited = shortfall > 1 || c.chooses && c.Samples > 0
 		return 0, nil
 	}
 	return shortfall, nil

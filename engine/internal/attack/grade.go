@@ -22,7 +22,7 @@ type Grade struct {
 	Paths int
 	// Spreads and CanGain are false where the seeds reach nobody, and where no allowed attack changes anything.
 	Spreads, CanGain bool
-	// GradeLimited says that the work or memory limit left R1 or R2 smaller than planned.
+	// GradeLimited says that the work or memory limit left R1 or R2 smaller than they needed to be.
 	GradeLimited bool
 }
 
