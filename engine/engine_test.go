@@ -68,6 +68,9 @@ func TestAttackEvaluateAndSimulateAgree(t *testing.T) {
 	terms.BothDirections = true
 	plan := timeless(network.Attack(ctx, AttackRequest{Terms: terms, NodeBudget: 2, EdgeBudget: 3}, CallOptions{}))
 	grade := timeless(network.Evaluate(ctx, EvaluateRequest{Terms: terms, Nodes: plan.Nodes, Edges: plan.Edges}, CallOptions{}))
+	if grade.Reduction != plan.Reduction || grade.GradingPaths != plan.GradingPaths {
+		t.Errorf("one attack got two grades: %+v and %+v", plan, grade)
+	}
 	if grade.Reduction != plan.Reduction || !reflect.DeepEqual(grade.Picks, plan.Picks) || grade.Certificate.Ratio < 0.9 {
 		t.Errorf("evaluate gives %+v\nfor %+v", grade, plan)
 	}

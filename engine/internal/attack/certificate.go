@@ -96,6 +96,7 @@ const (
 
 // firstSize returns a size for R1 that will most likely do, so that one round is enough.
 // It comes from a pilot, so the sizes of all rounds are fixed before R1 and R2 are seen.
+// It is the same whoever chose the attack, so that rivals are graded on the same paths.
 func (c *certifier) firstSize(ctx context.Context) (int, error) {
 	pilot, err := c.Memory.pilot.First(ctx, c.Pool, pilotPaths, c.reporter(c.samplingPhase()))
 	if err != nil {
@@ -110,11 +111,9 @@ func (c *certifier) firstSize(ctx context.Context) (int, error) {
 	}
 	picks, covered := c.problem.Greedy()
 	share := float64(covered+1) / float64(pilot.Count+1)
-	wanted := (1 - share) * math.Pow(errorsAtRisk/c.Epsilon, 2)
-	if c.chooses {
-		wanted = max(wanted, pathsPerPick*float64(min(len(picks), mostPicksCounted))*min(1, math.Pow(0.1/c.Epsilon, 2)))
-	}
-	return max(c.fewest, int(min(wanted/share, float64(c.Limits.Entries)))), nil
+	toCertify := (1 - share) * math.Pow(errorsAtRisk/c.Epsilon, 2)
+	toChoose := pathsPerPick * float64(min(len(picks), mostPicksCounted)) * min(1, math.Pow(0.1/c.Epsilon, 2))
+	return max(c.fewest, int(min(max(toCertify, toChoose)/share, float64(c.Limits.Entries)))), nil
 }
 
 func (c *certifier) samplingPhase() string {
