@@ -129,7 +129,7 @@ func (r *Result) notices(task *attack.Task, outcome *attack.Result) []string {
 		say("Part of the budget is unspent: the algorithm found nothing more worth removing.")
 	}
 	if outcome.ChoiceLimited {
-		say("%s stopped at its work or memory limit, after %s samples. This is its best attack so far, and the certificate still holds.",
+		say("%s stopped at its work or memory limit (samples: %s). This is its best attack so far, and the certificate still holds.",
 			r.Algorithm, digits.Grouped(r.Paths))
 	}
 	if outcome.GradeLimited {

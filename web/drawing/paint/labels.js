@@ -37,6 +37,11 @@ export function paintLabels(pen, frame) {
   if (isRoomy || scene.seeds.length <= FEW_MARKS) for (const place of scene.seeds) writer.name(place, strong);
   for (const place of scene.protected.slice(0, MOST_TRIES)) writer.name(place, { ...strong, fill: palette.safe });
   const hasNamesInside = writeInside(writer, frame, inView);
+  // A note tells of the nodes that are lit or noted, so it may cover none of them.
+  const lit = scene.isTerse ? inView.filter((place) => scene.shade?.[place]) : [];
+  for (const place of [...lit, ...scene.notes.map(({ node }) => node)]) {
+    writer.space.take(x[place], y[place], frame.rims[place], "mark");
+  }
   for (const { node, tone } of scene.notes.slice(0, MOST_TRIES)) {
     writer.name(node, tone ? { ...strong, fill: palette[tone] } : { ...plain, fill: palette.ink });
   }
