@@ -42,7 +42,11 @@ export const test = base.extend({
       contexts.push(context);
       const page = await context.newPage();
       page.on("pageerror", (error) => problems.push(error.stack));
-      page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+      page.on("console", (message) => {
+        // The browser asks for an icon by itself, on the stand-in for a course page.
+        const isFavicon = message.location().url.endsWith("/favicon.ico");
+        if (message.type() === "error" && !isFavicon) problems.push(`${message.text()} ${message.location().url}`);
+      });
       page.on("request", (request) => offline && /^http/.test(request.url()) && problems.push(request.url()));
       await page.goto(address);
       return page;
