@@ -54,8 +54,10 @@ func (r *reader) countsFit(s *sample, nodes, edges int, shapeFits bool) bool {
 	}
 	near := func(a, b int) bool { return math.Abs(float64(a-b)) <= float64(b)/20 }
 	isNode := func(column int) bool { return ids.Find([]byte(first.cell(column))) != graph.None }
-	nodesFit := near(nodes, ids.NodeCount()) || nodes == largest || nodes == largest+1
-	edgesFit := near(edges, lines) || 2*edges == lines || edges == 2*lines
+	// In a short list, an edge's own two numbers often fit a loose rule by chance.
+	isShort := lines <= 30 && !shapeFits
+	nodesFit := near(nodes, ids.NodeCount()) && (!isShort || nodes >= largest || !isNode(0)) || nodes == largest || nodes == largest+1
+	edgesFit := near(edges, lines) || (2*edges == lines || edges == 2*lines) && (!isShort || nodesFit)
 	edgesIsNode := isNode(len(first.cells) - 1)
 	switch {
 	case lines < 2 && !shapeFits:

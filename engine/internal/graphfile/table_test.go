@@ -63,6 +63,8 @@ var headerExamples = []example{
 	{name: "numbered ids", text: "user1,user2\nuser3,user4\n", want: "user1>user2 user3>user4"},
 	{name: "capitals above lower case", text: "Gossip,Hearer\nann,bo\nbo,cy\n", want: chain},
 	{name: "unknown words", text: "Kuka,Kenelle\nAnn,Bo\nBo,Cy\nAnn,Cy\n", want: "Ann>Bo Ann>Cy Bo>Cy", says: `set header to "no"`},
+	{name: "an edge that ends on half the count", text: "5 1\n1 2\n2 3\n", want: "1>2 2>3 5>1"},
+	{name: "an edge from below the last node", text: "3 2\n1 4\n1 3\n", want: "1>3 1>4 3>2"},
 	{name: "a pair on its own", text: "di,ed\nann,bo\nbo,cy\n", want: chain + " di>ed", says: `set header to "yes"`},
 	{name: "header yes", text: "di,ed\nann,bo\nbo,cy\n", options: Options{Header: "yes"}, want: chain},
 	{name: "header no", text: "from,to\nann,bo\n", options: Options{Header: "no"}, want: "ann>bo from>to"},
