@@ -62,7 +62,8 @@ func (r *reader) noticeLookalikes(g *graph.Graph) {
 	seen := make(map[string]string, g.NodeCount())
 	for v := range int32(g.NodeCount()) {
 		id := g.ID(v)
-		key := strings.TrimSuffix(strings.ToLower(strings.Join(strings.Fields(id), " ")), ".0")
+		key := strings.ToLower(strings.Join(strings.Fields(id), " "))
+		key = strings.TrimSuffix(strings.TrimSuffix(key, ".0"), ".")
 		if other, found := seen[key]; found {
 			r.notice("%s and %s were read as different nodes. If they are the same, spell them alike in the file.", quote(other), quote(id))
 			return

@@ -8,6 +8,7 @@ import (
 const chain = "ann>bo bo>cy"
 
 var separatorExamples = []example{
+	{name: "names that look alike", text: "ann\tBo.\nbo\tcy\n", want: "ann>Bo. bo>cy", says: `"Bo." and "bo" were read as different`},
 	{name: "tabs keep spaces in names", text: "Ann Lee\tBo Chan\nBo Chan\tCy, Jr.\n", want: "Ann Lee>Bo Chan Bo Chan>Cy, Jr."},
 	{name: "tabs line up columns", text: "ann\t\tbo\nbo\tcy\n", want: chain},
 	{name: "tabs and spaces", text: "1 2\t0.5\n2 3\t0.25\n", want: "1>2:0.5 2>3:0.25"},
