@@ -33,7 +33,7 @@ func (in *invocation) requireBudget() error {
 	return nil
 }
 
-// declareRequest does the same for all of an attack's flags.
+// declareRequest declares all of an attack's flags, and returns the function that loads the graph and reads them.
 func declareRequest(in *invocation) func(context.Context) (*engine.Network, engine.AttackRequest, error) {
 	var request engine.AttackRequest
 	in.declareSeeds()

@@ -50,11 +50,11 @@ func (c *certifier) run(ctx context.Context) (*Result, error) {
 	}
 	if result.Spreads = c.Memory.guide.Total > 0; result.Spreads {
 		c.fewest = min(c.fewest, max(c.fewest/4, int(cheapSteps*c.Memory.pilot.PathsPerStep)))
-	}
-	if result.Spreads && result.CanGain {
-		err = c.rounds(ctx, risk)
-	} else if result.Spreads {
-		_, _, err = c.measure(ctx, func() ([]cover.Element, error) { return c.given, nil }, c.fewest)
+		if result.CanGain {
+			err = c.rounds(ctx, risk)
+		} else {
+			_, _, err = c.measure(ctx, func() ([]cover.Element, error) { return c.given, nil }, c.fewest)
+		}
 	}
 	if c.chooses {
 		result.Choosing = time.Since(began) - c.grading

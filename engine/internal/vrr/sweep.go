@@ -82,7 +82,7 @@ func (r *region) sweep(from, to int32) {
 // forwardSpread is a lower bound on σ⁻: the spread along arcs that lead to a later node.
 func (r *region) forwardSpread(ctx context.Context) (total float64, err error) {
 	chance := make([]float64, r.nodeCount())
-	copy(chance, r.inflow[:r.seedCount])
+	copy(chance, r.inflow[:r.seedCount]) // 1 for each seed
 	err = batch.Chunks(ctx, len(chance), func(from, to int32) {
 		for v := max(from, r.seedCount); v < to; v++ {
 			for _, a := range r.arcs[r.start[v]:r.start[v+1]] {
