@@ -72,7 +72,7 @@ func ExplainEpidemic(ctx context.Context, t *model.Task, count int) (*Epidemic, 
 	if err != nil {
 		return nil, err
 	}
-	greedy, _, err := live.Greedy(ctx, t.Problem, set)
+	greedy, _, err := live.Greedy(ctx, t.Problem, set, live.Patience)
 	if err != nil {
 		return nil, err
 	}

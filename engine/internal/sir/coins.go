@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"firebreak/engine/internal/batch"
-	"firebreak/engine/internal/graph"
 	"firebreak/engine/internal/problem"
 	"firebreak/engine/internal/rng"
 )
@@ -60,11 +59,11 @@ func outCoins(ctx context.Context, o *problem.Outbreak) (coins, error) {
 	})
 }
 
-// inCoins lays them out by their heads. Unless place is nil, it leaves out tails that have none.
-func inCoins(ctx context.Context, o *problem.Outbreak, place []int32) (coins, error) {
+// inCoins lays out the wanted edges by their heads.
+func inCoins(ctx context.Context, o *problem.Outbreak, isWanted func(e int32) bool) (coins, error) {
 	return newCoins(ctx, o, func(v int32, row []coin) []coin {
 		for e := o.InStart[v]; e < o.InStart[v+1]; e++ {
-			if o.Carries(e) && (place == nil || place[o.Tail[e]] != graph.None) {
+			if isWanted(e) {
 				row = append(row, coin{node: o.Tail[e], edge: e, chance: o.Chance[e]})
 			}
 		}
@@ -150,10 +149,8 @@ func (f *flipper) outOf(u int32, world rng.Stream, random *rng.Stream) []contact
 }
 
 // into returns the live edges in a row of in-edges, each of which has its own tail's illness to come up in.
+// Where all recover at once, flipOnce does the same, and spares the hot loop a call.
 func (f *flipper) into(v int32, world rng.Stream, random *rng.Stream) []contact {
-	if f.recoversAtOnce {
-		return f.flipOnce(v, random)
-	}
 	return f.flipRepeatedly(v, random, func(tail int32) float64 { return f.illness(world, tail) })
 }
 

@@ -19,7 +19,7 @@ type samples struct {
 }
 
 func newSamples(ctx context.Context, t *model.Task) (*samples, error) {
-	order, place, err := t.Reach(ctx, problem.Removal{})
+	order, _, err := t.Reach(ctx, problem.Removal{})
 	if err != nil {
 		return nil, err
 	}
@@ -27,7 +27,7 @@ func newSamples(ctx context.Context, t *model.Task) (*samples, error) {
 	if err != nil {
 		return nil, err
 	}
-	reverse, err := newReverse(ctx, t.Outbreak, order, place)
+	reverse, err := newReverse(ctx, t.Outbreak, order[len(t.Seeds):])
 	if err != nil {
 		return nil, err
 	}

@@ -33,10 +33,15 @@ type reverse struct {
 	backward
 }
 
-// newReverse takes what Outbreak.Reach returns. The targets are the nodes that the seeds can reach at all.
-func newReverse(ctx context.Context, o *problem.Outbreak, order, place []int32) (*reverse, error) {
-	c, err := inCoins(ctx, o, place)
-	return &reverse{backward: backward{coins: c, seeds: o.Seeds, targets: order[len(o.Seeds):]}}, err
+// newReverse takes the nodes that the seeds can reach at all as the targets.
+// It leaves out the edges that only lead back, since a search that follows one is in a dead end.
+func newReverse(ctx context.Context, o *problem.Outbreak, targets []int32) (*reverse, error) {
+	isUseful, err := o.UsefulEdges(ctx, problem.Removal{})
+	if err != nil {
+		return nil, err
+	}
+	c, err := inCoins(ctx, o, func(e int32) bool { return isUseful[e] })
+	return &reverse{backward: backward{coins: c, seeds: o.Seeds, targets: targets}}, err
 }
 
 func (*reverse) Kind() string { return "sir-reverse" }
@@ -89,7 +94,13 @@ func (s *backwardSearch) run(random *rng.Stream) (metSeed bool) {
 	number[target] = targetNumber
 	world := rng.Stream(random.Next())
 	for i := 0; i < len(found); i++ {
-		for _, c := range s.into(found[i], world, random) {
+		var contacts []contact
+		if s.recoversAtOnce {
+			contacts = s.flipOnce(found[i], random)
+		} else {
+			contacts = s.into(found[i], world, random)
+		}
+		for _, c := range contacts {
 			if number[c.node] == dominator.None {
 				found = append(found, c.node)
 				number[c.node] = int32(len(found))
@@ -147,7 +158,7 @@ type reverseSets struct {
 
 // ReverseSets is part of model.Model.
 func (m *Model) ReverseSets(ctx context.Context) (sample.Sampler, error) {
-	c, err := inCoins(ctx, m.outbreak, nil)
+	c, err := inCoins(ctx, m.outbreak, m.outbreak.Carries)
 	everyone := make([]int32, m.outbreak.NodeCount())
 	for v := range everyone {
 		everyone[v] = int32(v)

@@ -44,7 +44,7 @@ const (
 	// cheapSteps are always spent, which keeps answers on tiny graphs sharper than ε asks.
 	cheapSteps = 600_000
 	// standardErrors is about how many the two confidence bounds give away together, with room for the pilot's error.
-	standardErrors = 12
+	standardErrors = 13
 	// A hit is a reverse try in which the attack saves the target. hitsPerPick tell the last picks from their rivals.
 	// With fewer than fewestHitsPerPick, forward samples choose better.
 	hitsPerPick       = 420
@@ -65,7 +65,9 @@ type outlook struct {
 }
 
 func newOutlook(ctx context.Context, t *model.Task, forwardPilot sample.Set, reachable int) (outlook, error) {
-	attack, saved, err := live.Greedy(ctx, t.Problem, forwardPilot)
+	// Nearly every pick touches nearly every forward sample, and a rough attack will do here.
+	const patientReads = 4
+	attack, saved, err := live.Greedy(ctx, t.Problem, forwardPilot, 1+patientReads*forwardPilot.Entries)
 	// The added one keeps a pilot that found nothing from giving a chance of 0.
 	meanSaved := float64(saved+1) / float64(forwardPilot.Tries)
 	return outlook{

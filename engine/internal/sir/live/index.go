@@ -2,9 +2,7 @@ package live
 
 import (
 	"context"
-	"unsafe"
 
-	"firebreak/engine/internal/batch"
 	"firebreak/engine/internal/lists"
 	"firebreak/engine/internal/problem"
 	"firebreak/engine/internal/sample"
@@ -26,7 +24,7 @@ func candidatesIn(ctx context.Context, p *problem.Problem, set sample.Set) (*pro
 }
 
 // index holds the distinct samples at the start of a set, and says which of them each candidate occurs in.
-// Small samples repeat very often.
+// It leaves out those that hold no candidate, in which nobody can be saved.
 type index struct {
 	*problem.Candidates
 	problem *problem.Problem
@@ -34,53 +32,72 @@ type index struct {
 	data      [][]int32
 	copies    []int64
 	samplesOf lists.Lists
+	// seen counts the samples that were looked at, copies and all.
+	seen int
 }
 
 // newIndex takes samples until the distinct ones hold about that many entries.
 func newIndex(ctx context.Context, p *problem.Problem, candidates *problem.Candidates, set sample.Set, entries int) (*index, error) {
 	x := &index{Candidates: candidates, problem: p, samplesOf: lists.New(int(candidates.End()))}
-	numbers := map[string]int32{}
-	err := eachSample(ctx, set, func(_ *Sample, data []int32) bool {
-		// A set's data never changes, so the key may share its memory.
-		key := unsafe.String(unsafe.SliceData(batch.Bytes(data)), 4*len(data))
-		if number, isRepeat := numbers[key]; isRepeat {
-			x.copies[number]++
+	taken := newDistinct(min(set.Count, 1+entries/fewestEntries))
+	finder := x.newFinder()
+	err := eachSample(ctx, set, func(s *Sample, data []int32) bool {
+		x.seen++
+		held := finder.candidatesOf(s)
+		if len(held) == 0 || !taken.add(s.hash(), data) {
 			return true
 		}
-		numbers[key] = int32(len(x.data))
-		x.data, x.copies = append(x.data, data), append(x.copies, 1)
+		for _, candidate := range held {
+			x.samplesOf.Count(candidate)
+		}
 		entries -= len(data)
 		return entries > 0
 	})
 	if err != nil {
 		return nil, err
 	}
-	if err := x.eachOccurrence(ctx, func(candidate, _ int32) { x.samplesOf.Count(candidate) }); err != nil {
-		return nil, err
-	}
-	x.samplesOf.Allocate()
-	return x, x.eachOccurrence(ctx, x.samplesOf.Add)
-}
+	x.data, x.copies = taken.data, taken.copies
 
-// eachOccurrence calls visit once for each candidate in each sample.
-func (x *index) eachOccurrence(ctx context.Context, visit func(candidate, number int32)) error {
-	lastSeenIn := Filled(nil, int(x.End()), -1)
+	x.samplesOf.Allocate()
 	var s Sample
 	work := pacer{ctx: ctx}
-	for number := range int32(len(x.data)) {
-		if err := work.add(s.read(x.data[number])); err != nil {
-			return err
+	for number, data := range x.data {
+		if err := work.add(s.read(data)); err != nil {
+			return nil, err
 		}
-		for _, arc := range s.Arcs {
-			for _, candidate := range x.OnEdge[arc.Edge] {
-				if candidate != problem.NoCandidate && lastSeenIn[candidate] != number {
-					lastSeenIn[candidate] = number
-					visit(candidate, number)
-				}
+		for _, candidate := range finder.candidatesOf(&s) {
+			x.samplesOf.Add(candidate, int32(number))
+		}
+	}
+	return x, nil
+}
+
+// finder lists the candidates in one sample after another.
+type finder struct {
+	onEdge [][2]int32
+	// foundIn holds the number of the last call that found each candidate.
+	foundIn, found []int32
+	calls          int32
+}
+
+func (x *index) newFinder() *finder {
+	return &finder{onEdge: x.OnEdge, foundIn: make([]int32, x.End())}
+}
+
+// candidatesOf lists each candidate of a sample once. The list is valid until the next call.
+func (f *finder) candidatesOf(s *Sample) []int32 {
+	f.calls++
+	found := f.found[:0]
+	for _, arc := range s.Arcs {
+		for _, candidate := range f.onEdge[arc.Edge] {
+			if candidate != problem.NoCandidate && f.foundIn[candidate] != f.calls {
+				f.foundIn[candidate] = f.calls
+				found = append(found, candidate)
 			}
 		}
 	}
-	return nil
+	f.found = found
+	return found
 }
 
 // pacer counts the entries that were read, for limits that do not depend on the machine,

@@ -101,9 +101,13 @@ func TestSelectionAndBoundMatchARecount(t *testing.T) {
 		}
 		task.Budget[problem.Node] = rapid.IntRange(0, 2).Draw(t, "nodes")
 		d := draw(task, 100, rapid.Bool().Draw(t, "one target"))
-		greedy, saved, _ := live.Greedy(ctx, d.Problem, d.set)
+		greedy, saved, _ := live.Greedy(ctx, d.Problem, d.set, live.Patience)
 		if want := d.greedy(); !slices.Equal(greedy, want) || saved != d.saved(want...) {
 			t.Fatalf("greedy picks %v and saves %d, a recount %v and %d", greedy, saved, want, d.saved(want...))
+		}
+		hurried, savedInAHurry, _ := live.Greedy(ctx, d.Problem, d.set, 1)
+		if len(hurried) > task.Budget.Total() || savedInAHurry != d.saved(hurried...) {
+			t.Fatalf("in a hurry greedy picks %v and saves %d, a recount %d", hurried, savedInAHurry, d.saved(hurried...))
 		}
 		// With much work every attack is tried. With none the bound is the relaxation's.
 		optimum := int64(d.left() - exact.Least(d.Problem, d.left))

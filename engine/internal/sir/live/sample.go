@@ -76,6 +76,9 @@ func NewWorker(try Try) batch.Worker {
 	})
 }
 
+// fewestEntries is the length of the data of a sample that has a single arc.
+const fewestEntries = 7
+
 // read makes s the first sample in the data, whose memory it then shares, and returns its length.
 func (s *Sample) read(data []int32) (length int) {
 	firstArc := 3 + int(data[1])

@@ -22,6 +22,8 @@ type selection struct {
 	saved int64
 	gain  []int64
 	work  pacer
+	// patience is in entries read. See picksAtOnce.
+	patience int
 
 	isPicked []bool // by candidate
 	blocked  []bool // by edge
@@ -51,6 +53,7 @@ func (x *index) newSelection(ctx context.Context) (*selection, error) {
 		index:    x,
 		gain:     make([]int64, x.End()),
 		work:     pacer{ctx: ctx},
+		patience: Patience,
 		isPicked: make([]bool, x.End()),
 		blocked:  make([]bool, x.problem.EdgeCount()),
 		shares:   make([]share, len(x.data)),
@@ -196,11 +199,14 @@ func (s *selection) bestOfKind(kind problem.Kind) int32 {
 	return problem.NoCandidate
 }
 
-// picksAtOnce is 1 until greedy has read very many entries. Hundreds of picks on large samples would take minutes
-// one by one, so from then on it quadruples each time that work is done again.
-func picksAtOnce(entriesRead int) int {
-	const patience = 150_000_000
-	return 1 << (2 * (entriesRead / patience))
+// Patience is how many entries greedy reads before it hurries, where the picks matter.
+// Hundreds of picks on large samples would take minutes one by one.
+const Patience = 150_000_000
+
+// picksAtOnce is 1 until greedy has run out of patience, and quadruples each time that it does so.
+func (s *selection) picksAtOnce(entriesRead int) int {
+	const mostTimes = 10 // so that the number cannot overflow
+	return 1 << (2 * min(entriesRead/s.patience, mostTimes))
 }
 
 // fill is greedy: it adds the candidate that gains most, until the budget is spent or nothing gains.
@@ -211,7 +217,7 @@ func (s *selection) fill(budget problem.Budget) error {
 		for _, pick := range s.picks {
 			left[s.KindOf(pick)]--
 		}
-		best := s.bestCandidates(picksAtOnce(s.work.done-began), left)
+		best := s.bestCandidates(s.picksAtOnce(s.work.done-began), left)
 		if len(best) == 0 {
 			return nil
 		}

@@ -25,11 +25,13 @@ type Effort struct {
 }
 
 // Greedy returns plain greedy's attack, in its order, and the nodes that it saves.
-func Greedy(ctx context.Context, p *problem.Problem, set sample.Set) (attack []problem.Element, saved int64, err error) {
+// Once it has read as many entries as it has patience for, it takes several picks at a time.
+func Greedy(ctx context.Context, p *problem.Problem, set sample.Set, patience int) (attack []problem.Element, saved int64, err error) {
 	s, err := newSelectionOn(ctx, p, set, set.Entries)
 	if err != nil {
 		return nil, 0, err
 	}
+	s.patience = patience
 	err = s.fill(p.Budget)
 	return s.Elements(s.picks), s.saved, err
 }
@@ -62,7 +64,7 @@ func Solve(ctx context.Context, p *problem.Problem, set sample.Set, effort Effor
 	}
 	search := localSearch{selection: s}
 	// The selection may have seen only the start of the set.
-	shareSeen := float64(s.sampleCount()) / float64(set.Count)
+	shareSeen := float64(s.seen) / float64(set.Count)
 	// The stages below take about that much work together.
 	const stages = 6
 	if shareSeen == 1 && s.exhaustiveWork() <= float64(stages*effort.Work) {
@@ -109,13 +111,6 @@ func restartWork(s *selection, effort Effort) int {
 		return 4 * effort.Work
 	}
 	return effort.Work / 2
-}
-
-func (x *index) sampleCount() (count int64) {
-	for _, copies := range x.copies {
-		count += copies
-	}
-	return count
 }
 
 // localSearch improves picks by greedy and swaps, and remembers the best.

@@ -1,0 +1,55 @@
+package live
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// distinct holds each different sample once, and counts its copies. Small samples repeat very often.
+// It is a hash table with open addressing, because Go's own map is several times slower in WebAssembly.
+type distinct struct {
+	data   [][]int32
+	copies []int64
+	slots  []slot
+}
+
+// slot holds a sample's hash, and its position in data counted from 1. That is 0 in a free slot.
+type slot struct {
+	hash     uint32
+	position int32
+}
+
+// newDistinct makes room for that many different samples. The table stays at most half full.
+func newDistinct(most int) distinct {
+	return distinct{
+		data:   make([][]int32, 0, most),
+		copies: make([]int64, 0, most),
+		slots:  make([]slot, 2<<bits.Len(uint(most))),
+	}
+}
+
+// add counts a copy of a sample, and reports whether it is the first.
+func (d *distinct) add(hash uint32, data []int32) (isNew bool) {
+	mask := uint32(len(d.slots) - 1)
+	at := hash & mask
+	for ; d.slots[at].position != 0; at = (at + 1) & mask {
+		number := d.slots[at].position - 1
+		if d.slots[at].hash == hash && slices.Equal(d.data[number], data) {
+			d.copies[number]++
+			return false
+		}
+	}
+	d.data = append(d.data, data)
+	d.copies = append(d.copies, 1)
+	d.slots[at] = slot{hash: hash, position: int32(len(d.data))}
+	return true
+}
+
+// hash mixes the edges, which nearly always tell samples apart, by Fibonacci hashing.
+func (s *Sample) hash() uint32 {
+	mixed := uint64(s.Target)
+	for _, arc := range s.Arcs {
+		mixed = (mixed + uint64(arc.Edge)) * 0x9e3779b97f4a7c15
+	}
+	return uint32(mixed >> 32)
+}
