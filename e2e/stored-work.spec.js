@@ -9,15 +9,50 @@ async function newTab(context, address = "./") {
   return tab;
 }
 
+/** Whether the browser would ask the user before it left the page. */
+const asksToStay = (page) =>
+  page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
 test("a reload and a new visit keep the work, with a file too big for web storage", async ({ page, context }) => {
   await visit(page);
   await pickFile(page, "star.csv", `${"# padding\n".repeat(600_000)}${STAR}`);
   await expect(seedNames(page)).toHaveText(["H"]);
   await setBudgets(page, 1, 0);
   await expectPicks(page, "A");
+  await expect.poll(() => asksToStay(page)).toBe(false);
   await page.reload();
   await expectPicks(page, "A");
   await expectPicks(await newTab(context), "A");
+});
+
+test("while a file is being stored the browser asks before a reload, and older work does not pass for it", async ({
+  page,
+  context,
+}) => {
+  await openStar(page);
+  await expect.poll(() => asksToStay(page)).toBe(false);
+  // A transaction that never ends makes all later ones wait, as a slow disk would.
+  await page.evaluate(async () => {
+    const [{ name }] = await indexedDB.databases();
+    const opening = indexedDB.open(name);
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    const files = opening.result.transaction("files", "readwrite").objectStore("files");
+    const keepBusy = () => files.count().addEventListener("success", keepBusy);
+    keepBusy();
+  });
+  await pickFile(page, "other.txt", "x y\n");
+  await expect(seedNames(page)).toHaveText(["x"]);
+
+  const asked = page.waitForEvent("dialog").then(async (dialog) => {
+    await dialog.accept();
+    return dialog.type();
+  });
+  await page.reload();
+  expect(await asked).toBe("beforeunload");
+  for (const tab of [page, await newTab(context)]) {
+    await expect(tab.getByRole("alert")).toContainText("does not hold “other.txt”");
+    await expect(seedNames(tab)).toHaveText(["C1", "C2"]);
+  }
 });
 
 test("a link shows the link and keeps its edits, without touching other work", async ({ page, context }) => {
@@ -73,7 +108,7 @@ test("stored work that no longer opens gives way to the first example", async ({
     storageTypes: "indexeddb",
   });
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("no longer holds “star.csv”");
+  await expect(page.getByRole("alert")).toContainText("does not hold “star.csv”");
   await expect(pickNames(page)).toHaveCount(4);
 });
 

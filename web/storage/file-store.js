@@ -14,6 +14,8 @@ export function createFileStore(name) {
   let opened;
   /** @type {WeakMap<Uint8Array, string>} */
   const keyOfFile = new WeakMap();
+  /** @type {WeakSet<Uint8Array>} */
+  const storedFiles = new WeakSet();
   /**
    * Writes take turns, so that quick edits do not store one file several times.
    * @type {Promise<unknown>}
@@ -26,35 +28,47 @@ export function createFileStore(name) {
     return opened;
   }
 
-  /** @type {(bytes: Uint8Array, keyToKeep: string | undefined) => Promise<string>} */
-  async function write(bytes, keyToKeep) {
+  /**
+   * The key under which a file is stored, or will be.
+   * @param {Uint8Array} bytes
+   */
+  function keyOf(bytes) {
     const key = keyOfFile.get(bytes) ?? newKey();
-    const storedKeys = await keys(database());
-    if (storedKeys.includes(key)) return key;
-
-    const newestFirst = storedKeys.filter((other) => other !== keyToKeep).reverse();
-    await delMany(newestFirst.slice(MOST_FILES - 1), database());
-    await set(key, await inPassableForm(bytes), database());
     keyOfFile.set(bytes, key);
     return key;
   }
 
+  /** @type {(bytes: Uint8Array, keyToKeep: string | undefined) => Promise<void>} */
+  async function write(bytes, keyToKeep) {
+    const key = keyOf(bytes);
+    const storedKeys = await keys(database());
+    if (storedKeys.includes(key)) return;
+
+    const newestFirst = storedKeys.filter((other) => other !== keyToKeep).reverse();
+    await delMany(newestFirst.slice(MOST_FILES - 1), database());
+    await set(key, await inPassableForm(bytes), database());
+    storedFiles.add(bytes);
+  }
+
   return {
-    /**
-     * The key of a file that has been stored before.
-     * @param {Uint8Array} bytes
-     */
-    keyOf: (bytes) => keyOfFile.get(bytes),
+    keyOf,
+
+    /** @param {Uint8Array} bytes */
+    wasStored: (bytes) => storedFiles.has(bytes),
 
     /**
-     * Stores a file unless it is still there, and deletes the oldest files other than `keyToKeep`. Gives its key,
-     * or null if the browser refuses.
-     * @type {(bytes: Uint8Array, keyToKeep: string | undefined) => Promise<string | null>}
+     * Stores a file unless it is still there, and deletes the oldest files other than `keyToKeep`.
+     * Gives false if the browser refuses.
+     * @type {(bytes: Uint8Array, keyToKeep: string | undefined) => Promise<boolean>}
      */
     put(bytes, keyToKeep) {
-      const written = lastWrite.then(() => write(bytes, keyToKeep)).catch(() => null);
-      lastWrite = written;
-      return written;
+      const written = lastWrite.then(() => write(bytes, keyToKeep));
+      const succeeded = written.then(
+        () => true,
+        () => false,
+      );
+      lastWrite = succeeded;
+      return succeeded;
     },
 
     /** @type {(key: string) => Promise<Uint8Array | null>} */
@@ -63,6 +77,7 @@ export function createFileStore(name) {
       const bytes = stored instanceof Blob ? new Uint8Array(await stored.arrayBuffer()) : stored;
       if (!(bytes instanceof Uint8Array)) return null;
       keyOfFile.set(bytes, key);
+      storedFiles.add(bytes);
       return bytes;
     },
   };

@@ -42,7 +42,7 @@ export async function restore(work) {
   const scenario = readScenario(work.scenario);
   if (scenario.source.kind !== "file") return scenario;
   const bytes = await fileStore.get(String(work.file)).catch(() => null);
-  if (!bytes) throw new Error(`The browser no longer holds “${scenario.source.name}”. Open the file again.`);
+  if (!bytes) throw new Error(`The browser does not hold “${scenario.source.name}”. Open the file again.`);
   return { ...scenario, source: { ...scenario.source, bytes } };
 }
 
@@ -67,13 +67,15 @@ function writeToTab(work) {
   return true;
 }
 
+/** A link or a saved page can always open its own scenario again, and says by its address that it does. */
+const hasOwnScenario = () => Boolean(location.hash || packedScenario);
+
 /**
  * Makes sure that older work does not come back in place of work that could not be stored.
  * @param {boolean} isShared
  */
 function markTabUnsaved(isShared) {
-  // A link or a saved page can still open its own scenario, and says by its address that it does.
-  if (location.hash || packedScenario) tabWork()?.write(null);
+  if (hasOwnScenario()) tabWork()?.write(null);
   else writeToTab({ isShared });
 }
 
@@ -90,6 +92,16 @@ function writeRecords(work, { isShared, isLatest }) {
   const isInLatest = work !== null && latestSlot.write(work);
   if (!isInLatest) latestSlot.write({ isShared });
   return isInTab && isInLatest;
+}
+
+/**
+ * Has the browser ask the user before it closes or reloads the page, until some work has ended.
+ * @param {Promise<unknown>} work
+ */
+function askToStayDuring(work) {
+  const ask = (/** @type {Event} */ event) => event.preventDefault();
+  window.addEventListener("beforeunload", ask);
+  work.finally(() => window.removeEventListener("beforeunload", ask));
 }
 
 /** Counts saves, so that one which had to wait can tell that it is no longer the newest. */
@@ -113,12 +125,14 @@ export async function save(scenario, how) {
   const work = { scenario: writeScenario(withoutFileContent(scenario)), isShared: how.isShared };
   if (source.kind !== "file") return writeRecords(work, how) ? "saved" : "refused";
 
+  const workWithFile = { ...work, file: fileStore.keyOf(source.bytes) };
+  const wasStored = fileStore.wasStored(source.bytes);
   const storing = fileStore.put(source.bytes, latestSlot.read()?.file);
-  // An edit to a file that was stored before is written at once, so that even an instant reload has it.
-  const knownKey = fileStore.keyOf(source.bytes);
-  if (knownKey) writeRecords({ ...work, file: knownKey }, how);
+  if (!wasStored) askToStayDuring(storing);
+  // The records do not wait for the file. So an instant reload has the last edit, or else names the file that it lacks.
+  if (wasStored || !hasOwnScenario()) writeRecords(workWithFile, how);
 
-  const file = await storing;
+  const isStored = await storing;
   if (thisSave !== newestSave) return "abandoned";
-  return writeRecords(file === null ? null : { ...work, file }, how) ? "saved" : "refused";
+  return writeRecords(isStored ? workWithFile : null, how) ? "saved" : "refused";
 }
