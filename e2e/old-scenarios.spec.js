@@ -28,10 +28,49 @@ test("a scenario of version 1 opens although its file is now read differently", 
   await expect(seedNames(page)).toHaveText(["2"]);
   await expect(note).toHaveCount(0);
 
-  // The first release took the relation for a node, which no option brings back.
-  await openOld({ name: "old.sif", content: "ann\tpp\tbo\nbo\tpp\tcy\n" }, { seeds: ["ann"], protected: ["pp"] });
-  await expect(note).toContainText("does not have pp");
+  // Of two spellings the first is now the node's, here the one with a no-break space.
+  await openOld({ content: "source,target\ndi,Ann\u00a0Lee\nAnn Lee,bo\nbo,cy\n" }, { seeds: ["Ann Lee"] });
   await expect(pickNames(page)).toHaveText(["bo"]);
+  await expect(note).toHaveCount(0);
+
+  // The first release took this file's coordinates for nodes, which no option brings back.
+  await openOld({ content: "(0, 0) (0, 1)\n(0, 1) (1, 1)\n" }, { seeds: ["0"] });
+  await expect(note).toContainText("does not have 0");
+  await expect(seedNames(page)).toHaveText([/^\(0, [01]\)$/]);
+});
+
+// Each pick is the one that the first release made from that seed.
+for (const [misreading, content, seed, pick] of [
+  ["a relation taken for the target", "tf1\tpd\tg1\ntf1\tpd\tg2\ntf2\tpd\tg2\ntf2\tpd\tg3\n", "tf1", "pd"],
+  ["a time taken for the source", "# timestamp,user_a,user_b\n0,10,11\n300,12,13\n", "300", "12"],
+  ["a header taken for an edge", "case,infected by\nAnn,Index case\nBo,Ann\n", "case", "infected by"],
+  ["a missing source, which is now refused", "target,weight\nbo,0.5\ncy,0.4\n", "0.5", "bo"],
+  ["a matrix without rows, which is now refused", ",ann,bo,cy,di\n", "ann", "bo"],
+]) {
+  test(`a scenario of version 1 keeps its network: ${misreading}`, async ({ page }) => {
+    await page.goto(
+      linkTo(
+        scenario({
+          graph: { kind: "file", name: "old.csv", content },
+          seeds: [seed],
+          protected: [],
+          edgeBudget: 0,
+          positions: [[pick, 0, 0]],
+        }),
+      ),
+    );
+    await expect(page.locator(".banner")).toContainText("read as an earlier Firebreak read it");
+    await expect(seedNames(page)).toHaveText([seed]);
+    await expect(pickNames(page)).toHaveText([pick]);
+  });
+}
+
+test("a scenario whose file fits no reading gets today's error, and leaves the page as it was", async ({ page }) => {
+  await page.goto(
+    linkTo(scenario({ graph: { kind: "file", name: "old.csv", content: "target,weight\nbo,0.5\n" }, seeds: ["ann"] })),
+  );
+  await expect(page.getByRole("alert")).toContainText("has no source column");
+  await expect(seedNames(page)).toHaveText(["C1", "C2"]);
 });
 
 test("the first release's stored work and HTML files open", async ({ page }) => {

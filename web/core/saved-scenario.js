@@ -2,8 +2,8 @@
  * A saved scenario holds its file, and names nodes as the release that saved it read them. Since then the reader has
  * been corrected: "NA" is no longer a node, for example. Such a scenario must still open whole.
  * @import { Client } from "../engine/client.js"
- * @import { GraphInfo, LoadOptions } from "../engine/types.js"
- * @import { HowToOpen } from "../network/open.js"
+ * @import { createOpener } from "../network/open.js"
+ * @import { Network } from "../state/network.js"
  * @import { Scenario } from "../state/scenario.js"
  * @import { Store } from "../state/store.js"
  */
@@ -12,23 +12,12 @@ import { findEdge, placesOf } from "../state/network.js";
 import { namedNodes, renameNodes } from "../state/scenario.js";
 import { createSlice } from "../state/store.js";
 import { whole } from "../ui/format.js";
+import { earlierReadings } from "./earlier-readings.js";
 
 const MOST_NAMED = 5;
 
-/**
- * The options under which a file is read as the first release read it, as far as options can bring that about.
- * @type {(info: GraphInfo) => LoadOptions}
- */
-function firstReleaseReading({ questions }) {
-  const hasCodePage = questions.some(({ code }) => code === "encoding");
-  return {
-    missing: "-none-",
-    split: "no",
-    fillDown: "no",
-    zeros: "keep",
-    ...(hasCodePage && { encoding: "windows-1252" }),
-  };
-}
+/** The codes of the errors that another way of reading a file may avoid. */
+const REFUSALS = ["bad-file", "bad-weight", "bad-request"];
 
 /**
  * The reader now takes spellings that this makes equal for one node, as with "2.0" and "2".
@@ -39,7 +28,16 @@ const plainSpelling = (id) =>
     .normalize("NFC")
     .replaceAll("\u00a0", " ")
     .trim()
-    .replace(/^(\d+)\.0+$/, "$1");
+    .replace(/^0*(\d+)(\.0+)?$/, "$1");
+
+/**
+ * The scenario with each node that is not among the ids replaced by one that is only spelt differently, if there is one.
+ * @type {(scenario: Scenario, ids: Set<string>) => Scenario}
+ */
+function respelt(scenario, ids) {
+  const idOfSpelling = new Map(Array.from(ids, (id) => [plainSpelling(id), id]));
+  return renameNodes(scenario, (id) => (ids.has(id) ? id : (idOfSpelling.get(plainSpelling(id)) ?? id)));
+}
 
 /** @param {string[]} names */
 function listOf(names) {
@@ -50,24 +48,20 @@ function listOf(names) {
 /**
  * @param {Store} store
  * @param {Client} engine
- * @param {(scenario: Scenario, how?: HowToOpen) => Promise<boolean>} open
+ * @param {Pick<ReturnType<typeof createOpener>, "open" | "refused">} opener
  */
-export function createSavedOpener(store, engine, open) {
+export function createSavedOpener(store, engine, { open, refused }) {
   const note = createSlice(store, { text: "", about: /** @type {Scenario["source"] | null} */ (null) });
 
   /**
-   * The scenario with its nodes spelt as in the open network, and the names of what that network lacks even so.
+   * The scenario with its nodes spelt as in the network that the engine holds, and the names of what that lacks even so.
    * @param {Scenario} scenario
+   * @param {Network} network
    */
-  async function match(scenario) {
-    const { network } = store.get();
+  async function match(scenario, network) {
     const isAllDrawn = namedNodes(scenario).every((id) => network.placeOfId.has(id));
     const ids = new Set(network.whole || isAllDrawn ? network.ids : (await engine.call("ids", {})).ids);
-    const isRespelt = (/** @type {string} */ id) => !ids.has(id) && ids.has(plainSpelling(id));
-    const needsRespelling = namedNodes(scenario).some(isRespelt);
-    const matched = needsRespelling
-      ? renameNodes(scenario, (id) => (isRespelt(id) ? plainSpelling(id) : id))
-      : scenario;
+    const matched = namedNodes(scenario).every((id) => ids.has(id)) ? scenario : respelt(scenario, ids);
 
     const lostNodes = namedNodes(matched).filter((id) => !ids.has(id));
     const lostLinks = matched.challenge.filter((pick) => {
@@ -79,30 +73,80 @@ export function createSavedOpener(store, engine, open) {
   }
 
   /**
+   * The reader's reason for refusing this scenario's file just now, if it did.
+   * @param {Scenario} scenario
+   */
+  function refusalOf(scenario) {
+    const last = refused();
+    return last?.scenario === scenario && REFUSALS.includes(last.error.code) ? last.error : null;
+  }
+
+  /**
+   * Opens the scenario under the first earlier reading that has all it names. The user may interrupt that.
+   * @type {(scenario: Scenario, file: {hasCodePage: boolean}) => Promise<"opened" | "none fits" | "interrupted">}
+   */
+  async function openAsEarlier(scenario, file) {
+    for (const options of earlierReadings(scenario.options, file)) {
+      const earlier = { ...scenario, options };
+      let matched = earlier;
+      let lacksSome = false;
+      /** @param {Network} network */
+      const isWanted = async (network) => {
+        const found = await match(earlier, network);
+        matched = found.matched;
+        lacksSome = found.lost.length > 0;
+        return !lacksSome;
+      };
+      if (await open(earlier, { isWanted })) {
+        return matched === earlier || (await open(matched)) ? "opened" : "interrupted";
+      }
+      if (!lacksSome && !refusalOf(earlier)) return "interrupted";
+    }
+    return "none fits";
+  }
+
+  /** @type {(scenario: Scenario, reason: string) => void} */
+  function noteEarlierReading({ source }, reason) {
+    const text = `The file was read as an earlier Firebreak read it, because ${reason}`;
+    note.set({ about: source, text });
+  }
+
+  /** @type {(scenario: Scenario, refusal: Error) => Promise<boolean>} */
+  async function openRefused(scenario, refusal) {
+    const outcome = await openAsEarlier(scenario, { hasCodePage: false });
+    if (outcome === "opened") noteEarlierReading(scenario, `today it would be refused: “${refusal.message}”`);
+    // Opening it once more brings back today's error, which the other readings have replaced.
+    return outcome === "none fits" ? open(scenario) : outcome === "opened";
+  }
+
+  /**
    * Opens it as files are read today if that has all it names, else as they used to be read, and else without
    * what is lost.
    * @type {(scenario: Scenario) => Promise<boolean>}
    */
   async function openSaved(scenario) {
-    if (!(await open(scenario))) return false;
+    if (!(await open(scenario))) {
+      const refusal = refusalOf(scenario);
+      // Without a name to look for, any reading would seem to fit.
+      return refusal !== null && namedNodes(scenario).length > 0 && openRefused(scenario, refusal);
+    }
     if (scenario.source.kind !== "file") return true;
-    const today = await match(scenario);
+    const { network } = store.get();
+    const today = await match(scenario, network);
     if (today.lost.length === 0) return today.matched === scenario || open(today.matched);
 
-    const about = scenario.source;
     const lost = listOf(today.lost);
-    const earlier = { ...scenario, options: { ...firstReleaseReading(store.get().network.info), ...scenario.options } };
-    if (await open(earlier)) {
-      const then = await match(earlier);
-      if (then.lost.length === 0) {
-        const text = `The file was read as an earlier Firebreak read it, because the scenario names ${lost}, which today's reading does not have.`;
-        note.set({ about, text });
-        return then.matched === earlier || open(then.matched);
-      }
-    }
-    // The user may have opened something else in the meantime.
-    if (store.get().scenario.source !== about) return false;
-    note.set({ about, text: `The file, as it is read now, does not have ${lost}. The scenario opened without that.` });
+    const hasCodePage = network.info.questions.some(({ code }) => code === "encoding");
+    const outcome = await openAsEarlier(scenario, { hasCodePage });
+    if (outcome === "opened")
+      noteEarlierReading(
+        scenario,
+        `the scenario names ${lost}, which today's reading does not have. Open the file itself to get that reading.`,
+      );
+    if (outcome !== "none fits") return outcome === "opened";
+
+    const text = `The file, as it is read now, does not have ${lost}. The scenario opened without that.`;
+    note.set({ about: scenario.source, text });
     return open(today.matched, { prunes: true });
   }
 

@@ -26,6 +26,7 @@ import { DEFAULT_WEIGHING } from "./weights.js";
  * @property {boolean} [suggestSeeds] Start the spread at the best-connected nodes.
  * @property {boolean} [prunes] Drop the choices that name a node or a link which the network does not have.
  * @property {(info: GraphInfo) => void} [onQuestions] Called in place of opening, if the file raises questions.
+ * @property {(network: Network) => Promise<boolean>} [isWanted] A last check, which keeps the network off screen if it fails.
  */
 
 /**
@@ -128,6 +129,10 @@ export function createOpener(store, engine, camera) {
     }
     try {
       const opened = await complete(scenario, how, { info, bytes });
+      if (how.isWanted && !(await how.isWanted(opened.network))) {
+        await reloadShownGraph();
+        return false;
+      }
       // A drawn network goes on screen without waiting its turn, so it may have overtaken this one.
       const isOvertaken = latest?.scenario !== scenario && store.get().scenario.source !== before.scenario.source;
       if (isOvertaken && store.get().scenario.source.kind === "drawn") return false;
