@@ -10,7 +10,7 @@ MESSAGES := engine/internal/bridge/messages
 # Builds need this flag. Giving it to every command lets them all share what is compiled.
 export GOFLAGS += -trimpath
 
-.PHONY: run build install dist generate test lint check-generated test-go test-wasm test-page test-firefox test-webkit test-notebook bench bench-page
+.PHONY: run build install dist generate test lint check-generated test-go test-wasm test-page test-firefox test-webkit test-notebook bench bench-page bench-webkit
 
 run: build
 	go run serve.go -port $(PORT)
@@ -82,7 +82,7 @@ test-notebook: build
 	sh .ci/ensure-browser
 	npx playwright test --config e2e/optional.config.js notebook
 
-# docs/performance.md lists the options of these two.
+# docs/performance.md lists the options of these three.
 bench: build
 	sh .ci/ensure-browser
 	node e2e/bench/bench.js
@@ -90,6 +90,11 @@ bench: build
 bench-page: build
 	sh .ci/ensure-browser
 	npx playwright test --config e2e/bench/page.config.js
+
+# Needs what test-webkit does.
+bench-webkit: build
+	sh .ci/ensure-browser
+	xvfb-run --auto-servernum node e2e/bench/webkit.js
 
 # The benchmark's baseline and independent scorer. Only this needs a C++ compiler.
 bin/reference: e2e/bench/reference.cpp

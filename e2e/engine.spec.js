@@ -157,17 +157,22 @@ test("cancelling stops the work, and leaves the graph loaded", async ({ page }) 
 });
 
 test("a dead helper costs nothing, and a dead coordinator only its call", async ({ page }) => {
-  const { first, withoutHelper, lost, restarted } = await page.evaluate(async (file) => {
-    const engine = await createEngine({ workers: 2 });
+  const first = await page.evaluate(async (file) => {
+    window.engine = await createEngine({ workers: 2 });
     await engine.load(file, { direction: "undirected" });
-    const request = { seeds: ["1"], nodeBudget: 2, fresh: true };
-    const first = await engine.attack(request);
-    workers[1].terminate();
+    window.request = { seeds: ["1"], nodeBudget: 2, fresh: true };
+    return engine.attack(request);
+  }, RING);
+  await expect.poll(() => page.workers().length).toBe(2);
+  await page.workers()[1].evaluate(() => void setTimeout(() => self.close()));
+  await expect.poll(() => page.workers().length).toBe(1);
+
+  const { withoutHelper, lost, restarted } = await page.evaluate(async () => {
     const withoutHelper = await engine.attack(request);
     const die = () => workers[0].dispatchEvent(new ErrorEvent("error", { message: "runtime: out of memory" }));
     const lost = await failure(engine.attack(request, { onProgress: die }));
-    return { first, withoutHelper, lost, restarted: await engine.attack(request) };
-  }, RING);
+    return { withoutHelper, lost, restarted: await engine.attack(request) };
+  });
   expect(lost).toMatchObject({ code: "engine-stopped", message: expect.stringContaining("ran out of memory") });
   expect(timeless(withoutHelper)).toEqual(timeless(first));
   expect(timeless(restarted)).toEqual(timeless(first));
@@ -185,17 +190,16 @@ test("a helper answers batches, and the result is made of its answers", async ({
   const expected = await simulate();
   expect(expected).toBeGreaterThan(1);
 
-  // A helper answers over a MessagePort, with bytes.
   await expect.poll(() => page.workers().length).toBe(2);
   const helper = page.workers()[1];
   await helper.evaluate(() => {
     Object.assign(self, { answers: 0, repeatsItself: false });
-    const { postMessage } = MessagePort.prototype;
-    MessagePort.prototype.postMessage = function (message, ...rest) {
-      if (!(message instanceof Uint8Array)) return postMessage.call(this, message, ...rest);
+    const post = self.postMessage;
+    self.postMessage = (message) => {
+      if (message.type !== "output") return post(message);
       self.answers++;
-      self.firstAnswer ??= message.slice();
-      postMessage.call(this, self.repeatsItself ? self.firstAnswer : message);
+      self.firstAnswer ??= message;
+      post(self.repeatsItself ? self.firstAnswer : message);
     };
   });
   // The helper joins when it has started, which may be some calls later.
@@ -220,4 +224,28 @@ test("a missing engine file is named", async ({ page }) => {
     code: "engine-unavailable",
     message: expect.stringContaining("404"),
   });
+});
+
+test("close ends the helpers too", async ({ page }) => {
+  await page.evaluate(async () => {
+    window.engine = await createEngine({ workers: 3 });
+  });
+  await expect.poll(() => page.workers().length).toBe(3);
+  await page.evaluate(() => engine.close());
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("the engine works where a worker may not start another", async ({ page }) => {
+  const { nodes } = await page.evaluate(async (file) => {
+    window.Blob = class extends Blob {
+      constructor([source], options) {
+        super(["self.Worker = undefined;", source], options);
+      }
+    };
+    const engine = await createEngine({ workers: 2 });
+    await engine.load(file);
+    return engine.attack({ seeds: ["s"], nodeBudget: 1 });
+  }, DIAMOND);
+  expect(nodes).toEqual(["a"]);
+  expect(page.workers()).toHaveLength(1);
 });

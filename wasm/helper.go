@@ -4,28 +4,30 @@ package main
 
 import "syscall/js"
 
-// connect returns the two functions by which a session uses the helper at the far end of a port.
-func connect(port js.Value) (load func([][]byte), run func([]byte) []byte) {
-	// The helper answers in the order in which it was asked.
-	var waiting []chan []byte
-	port.Set("onmessage", handler(func(args []js.Value) {
-		waiting[0] <- toGo(args[0].Get("data"))
-		waiting = waiting[1:]
-	}))
+// helper is the near end of another worker, which runs batches for this one.
+type helper struct {
+	sendJob, sendBatch js.Value
+	// waiting holds a channel for each batch under way. The helper answers in the order in which it was asked.
+	waiting []chan []byte
+}
 
-	load = func(tables [][]byte) {
-		var arrays, buffers []any
-		for _, table := range tables {
-			array := toJS(table)
-			arrays, buffers = append(arrays, array), append(buffers, array.Get("buffer"))
-		}
-		port.Call("postMessage", map[string]any{"job": arrays}, buffers)
+func (h *helper) load(tables [][]byte) {
+	var arrays []any
+	for _, table := range tables {
+		arrays = append(arrays, toJS(table))
 	}
-	run = func(batch []byte) []byte {
-		answer := make(chan []byte, 1)
-		waiting = append(waiting, answer)
-		port.Call("postMessage", map[string]any{"batch": toJS(batch)})
-		return <-answer
-	}
-	return load, run
+	h.sendJob.Invoke(arrays)
+}
+
+func (h *helper) run(batch []byte) []byte {
+	answer := make(chan []byte, 1)
+	h.waiting = append(h.waiting, answer)
+	h.sendBatch.Invoke(toJS(batch))
+	return <-answer
+}
+
+// receive is the handler for the helper's outputs.
+func (h *helper) receive(args []js.Value) {
+	h.waiting[0] <- toGo(args[0])
+	h.waiting = h.waiting[1:]
 }

@@ -29,8 +29,12 @@ func main() {
 				host.Call("reply", map[string]any{"json": string(json), "arrays": toTypedArrays(arrays)})
 			}()
 		}),
-		"cancel":    handler(func([]js.Value) { cancel() }),
-		"useHelper": handler(func(args []js.Value) { session.AddHelper(connect(args[0])) }),
+		"cancel": handler(func([]js.Value) { cancel() }),
+		"addHelper": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			h := &helper{sendJob: args[0], sendBatch: args[1]}
+			session.AddHelper(h.load, h.run)
+			return handler(h.receive)
+		}),
 		"loadJob": handler(func(args []js.Value) {
 			runBatch = nil // so that the old job's memory can serve the new one
 			tables := make([][]byte, args[0].Length())

@@ -1,6 +1,7 @@
-/** @import { Bridge, FromWorker, Reply, ToHelper, ToWorker } from "./protocol.js" */
+/** @import { Bridge, FromWorker, Reply, Start, ToWorker } from "./protocol.js" */
 import "go-wasm-exec";
 import { reasonOf } from "./error.js";
+import { addHelpers } from "./helpers.js";
 import { nextTask } from "./next-task.js";
 import { node } from "./node.js";
 
@@ -13,15 +14,17 @@ let bridge;
 /** @param {FromWorker} message @param {Transferable[]} [transfer] */
 const post = (message, transfer = []) => parent.postMessage(message, transfer);
 
-/** @param {WebAssembly.Module} module @param {number} helperBytes */
-async function start(module, helperBytes) {
+/** @param {Start} message */
+async function start(message) {
   const host = {
-    helperBytes,
+    helperBytes: message.helperBytes,
     nextTask,
     /** @param {Bridge} offered */
     ready(offered) {
       bridge = offered;
       post({ type: "ready" });
+      // Helpers start only now and join as they come up, so the first call never waits for them.
+      addHelpers(bridge, message);
     },
     /** @param {import("./types.js").Progress} progress */
     progress: (progress) => post({ type: "progress", progress }),
@@ -41,17 +44,14 @@ async function start(module, helperBytes) {
     return text.length;
   };
   const go = new scope.Go();
-  await go.run(await WebAssembly.instantiate(module, go.importObject));
+  await go.run(await WebAssembly.instantiate(message.module, go.importObject));
   throw new Error(lastWords.split("\n")[0] || "it exited");
 }
 
-/** @param {MessagePort} port */
-function help(port) {
-  port.onmessage = (/** @type {MessageEvent<ToHelper>} */ { data }) => {
-    if ("job" in data) return bridge.loadJob(data.job);
-    const output = bridge.runBatch(data.batch);
-    port.postMessage(output, [output.buffer]);
-  };
+/** @param {Uint8Array} batch */
+function runBatch(batch) {
+  const output = bridge.runBatch(batch);
+  post({ type: "output", output }, [output.buffer]);
 }
 
 /** @type {(method: string, json: string, file?: Uint8Array | Blob) => void} */
@@ -69,14 +69,14 @@ function call(method, json, file) {
 parent.onmessage = (/** @type {MessageEvent<ToWorker>} */ { data }) => {
   switch (data.type) {
     case "start":
-      return start(data.module, data.helperBytes).catch((error) => post({ type: "stopped", reason: reasonOf(error) }));
+      return start(data).catch((error) => post({ type: "stopped", reason: reasonOf(error) }));
     case "call":
       return call(data.method, data.json, data.bytes);
     case "cancel":
       return bridge.cancel();
-    case "use-helper":
-      return bridge.useHelper(data.port);
-    case "help":
-      return help(data.port);
+    case "job":
+      return bridge.loadJob(data.tables);
+    case "batch":
+      return runBatch(data.batch);
   }
 };

@@ -1,7 +1,8 @@
 /**
- * @import { FromWorker, Reply } from "./protocol.js"
+ * @import { Reply } from "./protocol.js"
  * @import { Progress } from "./types.js"
  */
+import source from "./engine.worker.js?worker";
 import { EngineError } from "./error.js";
 import { cores, gigabytes, startThread } from "./threads.js";
 
@@ -18,51 +19,24 @@ function stoppedError(reason) {
   return new EngineError({ code: "engine-stopped", message });
 }
 
-/**
- * @param {WebAssembly.Module} module
- * @param {(message: FromWorker) => void} onMessage
- */
-function spawn(module, onMessage) {
-  const thread = startThread(onMessage);
-  thread.post({ type: "start", module, helperBytes });
-  return thread;
-}
-
 /** A coordinator and its helpers. It answers one call at a time, and is of no more use once it has stopped. */
 export class Pool {
   /** @type {EngineError | undefined} */
   stoppedBy;
   /** @type {{resolve: (reply: Reply) => void, reject: (error: Error) => void, onProgress?: (progress: Progress) => void} | undefined} */
   #pending;
-  /** @type {ReturnType<typeof spawn>[]} */
-  #helpers = [];
   #coordinator;
 
   /** @param {WebAssembly.Module} module @param {number} workers */
   constructor(module, workers) {
-    this.#coordinator = spawn(module, (message) => {
+    this.#coordinator = startThread(source, (message) => {
       if (message.type === "progress") this.#pending?.onProgress?.(message.progress);
       else if (message.type === "reply") this.#pending?.resolve(message.reply);
       else if (message.type === "stopped") this.stop(stoppedError(message.reason));
-      else {
-        this.#pending?.resolve({ json: "", arrays: {} });
-        // Helpers start only now and join as they come up, so the first call never waits for them.
-        for (let count = 1; count < workers; count++) this.#addHelper(module);
-      }
+      else this.#pending?.resolve({ json: "", arrays: {} });
     });
+    this.#coordinator.post({ type: "start", module, source, helpers: workers - 1, helperBytes });
     this.ready = this.#nextReply();
-  }
-
-  /** @param {WebAssembly.Module} module */
-  #addHelper(module) {
-    const helper = spawn(module, (message) => {
-      // The coordinator runs whatever a helper leaves unanswered, so losing one costs only speed.
-      if (message.type !== "ready") return helper.terminate();
-      const { port1, port2 } = new MessageChannel();
-      helper.post({ type: "help", port: port1 }, [port1]);
-      this.#coordinator.post({ type: "use-helper", port: port2 }, [port2]);
-    });
-    this.#helpers.push(helper);
   }
 
   /**
@@ -94,7 +68,8 @@ export class Pool {
   /** @param {EngineError} error */
   stop(error) {
     this.stoppedBy ??= error;
-    for (const worker of [this.#coordinator, ...this.#helpers]) worker.terminate();
+    // Its helpers end with it.
+    this.#coordinator.terminate();
     this.#pending?.reject(error);
   }
 }

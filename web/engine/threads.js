@@ -2,13 +2,12 @@
  * The threads that the engine runs on: web workers in a browser, worker threads in Node.
  * @import { FromWorker, ToWorker } from "./protocol.js"
  */
-import workerSource from "./engine.worker.js?worker";
 import { reasonOf } from "./error.js";
 import { node } from "./node.js";
 
 /**
  * @typedef {object} Thread
- * @property {(message: ToWorker, transfer?: MessagePort[]) => void} post
+ * @property {(message: ToWorker, transfer?: Transferable[]) => void} post
  * @property {(busy: boolean) => void} setBusy Node waits for a busy thread before it exits, and not for an idle one.
  * @property {() => void} terminate
  */
@@ -18,9 +17,9 @@ import { node } from "./node.js";
 /** @type {string | undefined} */
 let workerUrl;
 
-/** @type {(listen: Listener) => Thread} */
-function startWebWorker(listen) {
-  workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+/** @type {(source: string, listen: Listener) => Thread} */
+function startWebWorker(source, listen) {
+  workerUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const worker = new Worker(workerUrl);
   worker.onmessage = ({ data }) => listen(data);
   worker.onerror = (event) => {
@@ -34,10 +33,10 @@ function startWebWorker(listen) {
   };
 }
 
-/** @type {(threads: typeof import("node:worker_threads"), listen: Listener) => Thread} */
-function startNodeWorker(threads, listen) {
+/** @type {(threads: typeof import("node:worker_threads"), source: string, listen: Listener) => Thread} */
+function startNodeWorker(threads, source, listen) {
   // The program's own flags, such as --import, are not meant for the engine.
-  const worker = new threads.Worker(workerSource, { eval: true, execArgv: [] });
+  const worker = new threads.Worker(source, { eval: true, execArgv: [] });
   worker.on("message", listen);
   worker.on("error", (error) => listen({ type: "stopped", reason: reasonOf(error) }));
   worker.unref();
@@ -48,8 +47,12 @@ function startNodeWorker(threads, listen) {
   };
 }
 
-/** @type {(listen: Listener) => Thread} */
-export const startThread = (listen) => (node ? startNodeWorker(node.threads, listen) : startWebWorker(listen));
+/**
+ * The source is always that of engine.worker.js. It is passed in, because that script starts threads too.
+ * @type {(source: string, listen: Listener) => Thread}
+ */
+export const startThread = (source, listen) =>
+  node ? startNodeWorker(node.threads, source, listen) : startWebWorker(source, listen);
 
 export const cores = node ? node.os.availableParallelism() : (navigator.hardwareConcurrency ?? 2);
 
