@@ -1,5 +1,5 @@
 import { expect, keyTo, pickNames } from "./helpers.js";
-import { openScenario, saveAs, scenario, test } from "./sharing-helpers.js";
+import { linkTo, openScenario, saveAs, scenario, test } from "./sharing-helpers.js";
 
 const [SOURCE, TARGET, LEAF] = ["אבי", "ليلى", "גל"];
 const isolated = (name) => `\u2068${name}\u2069`;
@@ -43,4 +43,10 @@ test("an arrow between right-to-left names points at the target, wherever they a
   await page.getByRole("button", { name: "Step 2" }).click();
   await page.getByRole("button", { name: "Add a path" }).click();
   await expectOrder(page.locator(".caption"), ...edge);
+});
+
+test("right-to-left names keep their order in a message of the engine", async ({ page }) => {
+  const graph = { kind: "file", name: "names.csv", content: `${SOURCE},${TARGET}\na,b\n` };
+  await page.goto(linkTo(scenario({ graph, import: { header: "yes", sourceColumn: "from" }, seeds: ["a"] })));
+  await expectOrder(page.getByRole("alert"), SOURCE, TARGET);
 });

@@ -8,7 +8,7 @@ import { titleOf } from "../network/sources.js";
 import { memo } from "../state/memo.js";
 import { nounsOf } from "../state/nouns.js";
 import { createSlice } from "../state/store.js";
-import { isolate } from "../ui/bidi.js";
+import { isolate, isolateQuoted } from "../ui/bidi.js";
 import { action } from "../ui/controls.js";
 import { icon } from "../ui/icons.js";
 import { errorOf, noticeList } from "../ui/status.js";
@@ -63,7 +63,7 @@ export function createImportDialog(app, importer) {
       importer.readWith(withOptions(options, { weights: "in-degree" }));
     }
     return html`<div class="error">
-      <p role="alert">${error.message}</p>
+      <p role="alert">${isolateQuoted(error.message)}</p>
       <div class="row">
         ${code === "bad-weight" ? html`<button type="button" @click=${ignoreWeights}>Ignore the weights</button>` : nothing}
         ${line && textOf(source) ? html`<button type="button" @click=${() => showLine(line)}>Edit line ${line}</button>` : nothing}

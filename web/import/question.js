@@ -7,7 +7,7 @@ import { html, nothing } from "lit-html";
 import { nounsOf } from "../state/nouns.js";
 import { createSlice } from "../state/store.js";
 import { Task } from "../state/task.js";
-import { isolate } from "../ui/bidi.js";
+import { isolate, isolateQuoted } from "../ui/bidi.js";
 import { decimal } from "../ui/format.js";
 import { withAnswer } from "./options.js";
 import { countsOf } from "./understood.js";
@@ -60,8 +60,8 @@ export function createQuestion({ store }, importer) {
     }
     return html`<li>
       <button type="button" class="choice" @click=${answer}>
-        <strong>${choice.label} ${index === 0 ? html`<span class="likeliest">likeliest</span>` : nothing}</strong>
-        ${reading?.info ? sample(reading.info, draft) : html`<span class="quiet">${reading?.error?.message}</span>`}
+        <strong>${isolateQuoted(choice.label)} ${index === 0 ? html`<span class="likeliest">likeliest</span>` : nothing}</strong>
+        ${reading?.info ? sample(reading.info, draft) : html`<span class="quiet">${isolateQuoted(reading?.error?.message ?? "")}</span>`}
       </button>
     </li>`;
   }
@@ -72,7 +72,7 @@ export function createQuestion({ store }, importer) {
     if (!draft || !question) return nothing;
     const lacksPreviews = !previewing.running && previews.get().byChoice.size === 0;
     return html`<section class="question" aria-labelledby="question">
-      <h3 id="question" tabindex="-1">${question.message}</h3>
+      <h3 id="question" tabindex="-1">${isolateQuoted(question.message)}</h3>
       <ul>${question.choices.map((choice, index) => choiceButton(draft, choice, index))}</ul>
       ${lacksPreviews ? html`<button type="button" @click=${() => previewAll(draft, question)}>Preview each choice</button>` : nothing}
     </section>`;

@@ -2,7 +2,9 @@
  * @import { GraphInfo } from "../engine/types.js"
  * @import { Nouns } from "../state/nouns.js"
  */
+
 import { html } from "lit-html";
+import { isolateQuoted } from "../ui/bidi.js";
 import { counted } from "../ui/format.js";
 
 const WEIGHT_RULES = { given: "as given", normalize: "normalised", "in-degree": "1/in-degree" };
@@ -24,5 +26,5 @@ export const weightRuleOf = ({ weights }) => WEIGHT_RULES[weights];
  */
 export function understood(info) {
   const routine = info.notices.filter((notice) => !info.warnings.includes(notice));
-  return html`<p>Format: ${info.format}, ${directionOf(info)}. Weights: ${weightRuleOf(info)}. ${routine.join(" ")}</p>`;
+  return html`<p>Format: ${info.format}, ${directionOf(info)}. Weights: ${weightRuleOf(info)}. ${isolateQuoted(routine.join(" "))}</p>`;
 }

@@ -2,8 +2,10 @@
  * @import { Startup, Failure } from "../core/startup.js"
  * @import { App } from "../core/app.js"
  */
+
 import { html, nothing } from "lit-html";
 import { interruptedJobs } from "../state/job.js";
+import { isolateQuoted } from "../ui/bidi.js";
 import { icon } from "../ui/icons.js";
 
 /** @param {Failure["action"]} action */
@@ -23,7 +25,7 @@ export function banners({ store, saved }, { status, dismiss, autosave }) {
   const jobs = interruptedJobs(store);
   const retry = { label: "Try again", run: () => jobs.map((job) => job.start()) };
   const unopened = html`<div class="banner">
-    <p role="alert">${failure?.message}</p>
+    <p role="alert">${isolateQuoted(failure?.message ?? "")}</p>
     ${buttonFor(failure?.action)} ${isEmbed ? nothing : closeButton(dismiss)}
   </div>`;
   const stopped = html`<div class="banner">
@@ -35,7 +37,7 @@ export function banners({ store, saved }, { status, dismiss, autosave }) {
     ${closeButton(autosave.dismissWarning)}
   </div>`;
   const mended = html`<div class="banner mild">
-    <p role="status">${saved.note()}</p>
+    <p role="status">${isolateQuoted(saved.note())}</p>
     ${closeButton(saved.dismissNote)}
   </div>`;
   const shown = [

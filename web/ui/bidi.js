@@ -16,3 +16,9 @@ export function isolate(text) {
   // Marks of the text's own could end the isolation early.
   return FIRST_STRONG_ISOLATE + text.replace(ISOLATE_MARKS, "") + POP_DIRECTIONAL_ISOLATE;
 }
+
+/**
+ * The same for a message of the engine, which puts each of the user's names in double quotes.
+ * @param {string} message
+ */
+export const isolateQuoted = (message) => message.replace(/"((?:[^"\\]|\\.)*)"/g, (_, name) => `"${isolate(name)}"`);

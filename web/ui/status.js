@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { isolateQuoted } from "./bidi.js";
 import { icon } from "./icons.js";
 
 /**
@@ -52,7 +53,7 @@ export function errorOf(task) {
   if (!error) return nothing;
   const line = "line" in error && error.line && !/\bline \d/i.test(error.message) ? `Line ${error.line}: ` : "";
   return html`<div class="error">
-    <p role="alert">${line}${error.message}</p>
+    <p role="alert">${line}${isolateQuoted(error.message)}</p>
     <button type="button" class="bare" aria-label="Dismiss the message" @click=${() => task.cancel()}>${icon("close")}</button>
   </div>`;
 }
@@ -62,4 +63,6 @@ export const statusOf = (task, label) => [progressOf(task, label), errorOf(task)
 
 /** @param {string[]} notices */
 export const noticeList = (notices) =>
-  notices.length > 0 ? html`<ul class="notices">${notices.map((notice) => html`<li>${notice}</li>`)}</ul>` : nothing;
+  notices.length > 0
+    ? html`<ul class="notices">${notices.map((notice) => html`<li>${isolateQuoted(notice)}</li>`)}</ul>`
+    : nothing;
