@@ -75,6 +75,7 @@ func riskShare(round int) float64 {
 
 // WithoutSpread is the grade of any attack where the seeds reach nobody: it saves nothing, and so does the best.
 func WithoutSpread(p *problem.Problem, attack []problem.Element) Grade {
-	measured := model.Measurement{Picks: attack, Gains: make([]float64, len(attack)), Reduction: confidence.Exact(0), Exact: true}
+	measured := model.NothingSaved(attack, 0)
+	measured.Exact = true
 	return Grade{Measurement: measured, Ratio: 1, Confidence: 1 - p.Risk()}
 }

@@ -72,6 +72,11 @@ type Measurement struct {
 	LimitReached bool
 }
 
+// NothingSaved is the measurement of an attack that is known to stop none of the spread.
+func NothingSaved(attack []problem.Element, spread float64) Measurement {
+	return Measurement{Picks: attack, Gains: make([]float64, len(attack)), Spread: spread, Reduction: confidence.Exact(0)}
+}
+
 // Task is a problem with the means to work on it.
 type Task struct {
 	*problem.Problem

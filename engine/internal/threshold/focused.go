@@ -54,7 +54,7 @@ func (s focusedPaths) Measure(ctx context.Context, t *model.Task, attack []probl
 		return model.Measurement{}, err
 	}
 	if focus.Total == 0 {
-		return model.Measurement{Picks: attack, Gains: make([]float64, len(attack)), Spread: spread, Reduction: confidence.Exact(0)}, nil
+		return model.NothingSaved(attack, spread), nil
 	}
 	r2, err := drawFocused(ctx, t, focus, goal)
 	if err != nil {
