@@ -135,8 +135,7 @@ function createWriter(pen, frame) {
   function insist(text, style, disc, sides) {
     const [discX, discY, r] = disc;
     if (discX < 0 || discX > frame.width || discY < 0 || discY > frame.height) return false;
-    if (write(text, style, disc, sides)) return true;
-    const spot = space.findFurther(text, style, disc);
+    const spot = space.findAnywhere(text, style, disc, sides);
     if (!spot) return false;
     if (spot.isApart) {
       // The line runs from the rim of the disc to the nearest point of the text.

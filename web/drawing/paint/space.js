@@ -20,6 +20,8 @@ const SIDES = [90, 270, 0, 180, 45, 135, 315, 225].map((degrees) => {
 const ALL_AROUND = range(0, 2 * Math.PI, Math.PI / 12).map((angle) => [Math.cos(angle), Math.sin(angle)]);
 /** In pixels. */
 const FURTHER_STEP = 10;
+/** How far a text moves from its disc, in pixels, before it would sooner cover a plain node. */
+const NEARBY = 30;
 const TAKEN_BY = { node: 1, mark: 2 };
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
@@ -116,20 +118,27 @@ export function createSpace({ width, height }) {
     },
 
     /**
-     * Takes the nearest spot for a text that must be written, however far from its disc. Spots that lie away from the
-     * middle of the picture come first, so that the lines which lead to them seldom cross.
-     * @type {(text: string, style: TextStyle, disc: Disc) => Spot | null}
+     * Takes a spot for a text that must be written: a free one beside its disc or nearby, or else the nearest that
+     * covers only plain nodes, however far. Spots that lie away from the middle of the picture come first, so that the
+     * lines which lead to them seldom cross.
+     * @type {(text: string, style: TextStyle, disc: Disc, sides?: number[][]) => Spot | null}
      */
-    findFurther(text, style, [x, y, r]) {
+    findAnywhere(text, style, disc, sides = SIDES) {
       const box = boxOf(text, style);
+      const [x, y, r] = disc;
       /** @param {number[]} side */
       const outwardness = ([dx, dy]) => dx * (x - width / 2) + dy * (y - height / 2);
-      const sides = ALL_AROUND.toSorted((a, b) => outwardness(b) - outwardness(a));
-      for (let distance = 0; distance < Math.max(width, height); distance += FURTHER_STEP) {
-        const spot = claim(box, [x, y, r + distance], sides, TAKEN_BY.node);
-        if (spot) return { ...spot, isApart: distance > 0 };
+      const around = ALL_AROUND.toSorted((a, b) => outwardness(b) - outwardness(a));
+
+      /** @type {(limit: number, tolerated: number) => Spot | null} */
+      function nearest(limit, tolerated) {
+        for (let distance = 0; distance <= limit; distance += FURTHER_STEP) {
+          const spot = claim(box, [x, y, r + distance], distance === 0 ? sides : around, tolerated);
+          if (spot) return { ...spot, isApart: distance > 0 };
+        }
+        return null;
       }
-      return null;
+      return nearest(NEARBY, 0) ?? nearest(Math.max(width, height), TAKEN_BY.node);
     },
   };
 }
