@@ -1,7 +1,8 @@
 // Package certify grades an attack, whoever chose it: it measures the reduction, and proves a share of the optimum.
 //
 // The proof is the two-set scheme of OPIM (Tang, Tang, Xiao and Yuan, 2018). One set of samples, R1, bounds the
-// optimum from above. An independent set, R2, bounds the attack's reduction from below. The certificate is their ratio.
+// optimum from above. An independent set, R2, bounds the attack's reduction from below. The certificate is their ratio,
+// and ratio.go says at which risks the two bounds are taken.
 package certify
 
 import (
@@ -48,29 +49,6 @@ func Attack(ctx context.Context, t *model.Task, attack []problem.Element, eviden
 		grade.Ratio = ratio(measured.Reduction, evidence.Optimum, t.Risk()*riskShare(evidence.Round))
 	}
 	return grade, nil
-}
-
-// ratio is the least that the reduction could be over the most that the optimum could be.
-// It is wrong only if one of the two bounds is, so each takes half of the risk.
-func ratio(reduction confidence.Measured, optimum confidence.Bounded, risk float64) float64 {
-	atLeast := reduction.Lower(risk / 2)
-	atMost := optimum.Upper(risk / 2)
-	// Two exact figures for equally good attacks may differ in their last digits.
-	if atLeast >= atMost*(1-1e-9) {
-		return 1
-	}
-	return atLeast / atMost
-}
-
-// riskShare is a round's share of the risk. The round that ends the work is chosen by looking at the samples,
-// so the bounds of all rounds must hold at once, and the shares sum to 1. The first round is nearly always the last,
-// so it gets most.
-func riskShare(round int) float64 {
-	const first = 0.8
-	if round == 0 {
-		return first
-	}
-	return (1 - first) / float64(round*(round+1))
 }
 
 // WithoutSpread is the grade of any attack where the seeds reach nobody: it saves nothing, and so does the best.

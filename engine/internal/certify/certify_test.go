@@ -2,6 +2,8 @@ package certify
 
 import (
 	"context"
+	"math"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -30,16 +32,16 @@ func rivals() *model.Task {
 type recorder struct {
 	confidence.Exact
 	model.Estimator
-	risks []float64
+	lowerRisks, upperRisks []float64
 }
 
 func (r *recorder) Lower(risk float64) float64 {
-	r.risks = append(r.risks, risk)
+	r.lowerRisks = append(r.lowerRisks, risk)
 	return 1
 }
 
 func (r *recorder) Upper(risk float64) float64 {
-	r.risks = append(r.risks, risk)
+	r.upperRisks = append(r.upperRisks, risk)
 	return 4
 }
 
@@ -47,19 +49,64 @@ func (r *recorder) Measure(context.Context, *model.Task, []problem.Element, int)
 	return model.Measurement{Reduction: r}, nil
 }
 
+// chanceThatNoPairHolds takes each set's luck as an independent uniform number, and a bound as wrong where that is
+// below its risk. It integrates over R1's luck.
+func (r *recorder) chanceThatNoPairHolds() (chance float64) {
+	levels := slices.Sorted(slices.Values(slices.Concat(r.upperRisks, []float64{0, 1})))
+	for i, from := range levels[:len(levels)-1] {
+		lowestRisk := 1.0
+		for pair, upperRisk := range r.upperRisks {
+			if upperRisk <= from {
+				lowestRisk = min(lowestRisk, r.lowerRisks[pair])
+			}
+		}
+		chance += (levels[i+1] - from) * lowestRisk
+	}
+	return chance
+}
+
 func TestAllBoundsOfAllRoundsTogetherTakeTheStatedRisk(t *testing.T) {
 	const rounds = 1000
-	task, r := rivals(), &recorder{Exact: 2}
+	task := rivals()
 	var grade Grade
-	for round := range rounds {
-		grade, _ = Attack(ctx, task, []problem.Element{problem.Element(task.Node("2"))}, Evidence{Estimator: r, Round: round, Optimum: r})
-	}
 	total := 0.0
-	for _, risk := range r.risks {
-		total += risk
+	for round := range rounds {
+		r := &recorder{Exact: 2}
+		grade, _ = Attack(ctx, task, []problem.Element{problem.Element(task.Node("2"))}, Evidence{Estimator: r, Round: round, Optimum: r})
+		if len(r.upperRisks) != len(r.lowerRisks) {
+			t.Fatalf("got %d upper bounds and %d lower ones, want pairs", len(r.upperRisks), len(r.lowerRisks))
+		}
+		total += r.chanceThatNoPairHolds()
 	}
-	if len(r.risks) != 2*rounds || total > 1-grade.Confidence || grade.Ratio != 0.25 {
-		t.Errorf("got the ratio %v from %d bounds that risk %v; want 1/4 from two a round, within %v", grade.Ratio, len(r.risks), total, 1-grade.Confidence)
+	if total > 1-grade.Confidence || grade.Ratio != 0.25 {
+		t.Errorf("got the ratio %v from bounds that risk %v; want 1/4, within %v", grade.Ratio, total, 1-grade.Confidence)
+	}
+}
+
+// lucky estimates a reduction of 1 and an optimum of 2. Its bounds are wrong exactly where their risk is above its luck.
+type lucky struct {
+	confidence.Exact
+	luck, noise float64
+}
+
+func (l lucky) Lower(risk float64) float64 { return math.Pow(risk/l.luck, l.noise) }
+func (l lucky) Upper(risk float64) float64 { return 2 * math.Pow(l.luck/risk, l.noise) }
+
+func TestTheRatioHoldsWhicheverSetIsNoisier(t *testing.T) {
+	const risk, cells = 0.2, 500
+	for _, noise := range [][2]float64{{0.1, 0.001}, {0.1, 0.1}, {0.001, 0.1}} {
+		overstated := 0
+		for i := range cells {
+			for j := range cells {
+				r1 := lucky{luck: (float64(i) + 0.5) / cells, noise: noise[0]}
+				r2 := lucky{luck: (float64(j) + 0.5) / cells, noise: noise[1]}
+				overstated += count(ratio(r2, r1, risk) > 0.5)
+			}
+		}
+		// The grid's own error is at most the cells along the border.
+		if got := float64(overstated) / (cells * cells); got == 0 || got > risk+2.0/cells {
+			t.Errorf("with the noise %v the ratio is too high with the chance %v, want some chance up to %v", noise, got, risk)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package sir
 
 import (
 	"context"
+	"math"
 
 	"firebreak/engine/internal/confidence"
 	"firebreak/engine/internal/model"
@@ -69,8 +70,14 @@ func (m *Model) Estimator(ctx context.Context, t *model.Task) (model.Estimator, 
 		e.Supplies, e.isForward, pilot = m.samples.reverse, false, reversePilot
 	}
 	e.mostTries = pilot.TriesWithin(limits)
-	wanted := max(o.wantedTries(t), float64(pilot.TriesFor(cheapSteps)))
-	e.firstTries = int(min(wanted, float64(e.mostTries)))
+	planned := func(tries float64) float64 {
+		return min(max(tries, float64(pilot.TriesFor(cheapSteps))), float64(e.mostTries))
+	}
+	e.firstTries = int(planned(o.wantedTries(t)))
+	e.gradingShare = planned(o.triesToCertify(t)) / planned(o.wantedTries(t))
+	if e.isForward {
+		e.gradingShare /= 2
+	}
 	return e, nil
 }
 
@@ -80,18 +87,17 @@ type estimator struct {
 	isForward             bool
 	reachable             int
 	firstTries, mostTries int
+	// gradingShare is R2's size as a share of R1's. R2 needs none of the tries that are there to choose on.
+	// And a forward try measures far better than it bounds, so half as many will do.
+	gradingShare float64
 }
 
 // FirstTries is part of model.Estimator.
 func (e *estimator) FirstTries() int { return e.firstTries }
 
-// gradingSize is the size of R2. A forward try measures far better than it bounds, so half as many will do.
+// gradingSize is the size of the R2 that goes with an R1 of that many tries.
 func (e *estimator) gradingSize(tries int) sample.Size {
-	tries = min(tries, e.mostTries)
-	if e.isForward {
-		tries = (tries + 1) / 2
-	}
-	return sample.Size{Tries: tries}
+	return sample.Size{Tries: int(math.Ceil(e.gradingShare * float64(min(tries, e.mostTries))))}
 }
 
 // mean turns a number of nodes counted in a set into an expected number. A reverse try looks at one node of many.

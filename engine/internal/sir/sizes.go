@@ -44,7 +44,7 @@ const (
 	// cheapSteps are always spent, which keeps answers on tiny graphs sharper than ε asks.
 	cheapSteps = 600_000
 	// standardErrors is about how many the two confidence bounds give away together, with room for the pilot's error.
-	standardErrors = 13
+	standardErrors = 12
 	// A hit is a reverse try in which the attack saves the target. hitsPerPick tell the last picks from their rivals.
 	// With fewer than fewestHitsPerPick, forward samples choose better.
 	hitsPerPick       = 420
@@ -76,11 +76,15 @@ func newOutlook(ctx context.Context, t *model.Task, forwardPilot sample.Set, rea
 	}, err
 }
 
-// wantedTries is enough for a sharp certificate and a good choice, with either kind of sample.
+// triesToCertify is enough for a sharp certificate, with either kind of sample.
+func (o outlook) triesToCertify(t *model.Task) float64 {
+	return (1 - o.hitChance) * math.Pow(standardErrors/t.Epsilon, 2) / o.hitChance
+}
+
+// wantedTries is enough for a good choice too.
 func (o outlook) wantedTries(t *model.Task) float64 {
-	hitsToCertify := (1 - o.hitChance) * math.Pow(standardErrors/t.Epsilon, 2)
 	hitsToChoose := hitsPerPick * o.picks * min(1, t.Effort())
-	return max(hitsToCertify, hitsToChoose) / o.hitChance
+	return max(o.triesToCertify(t), hitsToChoose/o.hitChance)
 }
 
 // prefersReverse takes the tries of each kind that can be afforded. For the bound on the optimum, a forward try is worth
