@@ -226,17 +226,21 @@ test("a missing engine file is named", async ({ page }) => {
   });
 });
 
-test("close ends the helpers too", async ({ page }) => {
-  await page.evaluate(async () => {
+test("helpers start with the first work that they can share, and end with the engine", async ({ page }) => {
+  await page.evaluate(async (file) => {
     window.engine = await createEngine({ workers: 3 });
-  });
+    await engine.load(file);
+    await engine.attack({ seeds: ["s"], nodeBudget: 1 });
+  }, DIAMOND);
+  expect(page.workers()).toHaveLength(1);
+  await page.evaluate(() => engine.simulate({ seeds: ["s"] }));
   await expect.poll(() => page.workers().length).toBe(3);
   await page.evaluate(() => engine.close());
   await expect.poll(() => page.workers().length).toBe(0);
 });
 
 test("the engine works where a worker may not start another", async ({ page }) => {
-  const { nodes } = await page.evaluate(async (file) => {
+  const { runs } = await page.evaluate(async (file) => {
     window.Blob = class extends Blob {
       constructor([source], options) {
         super(["self.Worker = undefined;", source], options);
@@ -244,8 +248,8 @@ test("the engine works where a worker may not start another", async ({ page }) =
     };
     const engine = await createEngine({ workers: 2 });
     await engine.load(file);
-    return engine.attack({ seeds: ["s"], nodeBudget: 1 });
+    return engine.simulate({ seeds: ["s"], runs: 100_000 });
   }, DIAMOND);
-  expect(nodes).toEqual(["a"]);
+  expect(runs).toBe(100_000);
   expect(page.workers()).toHaveLength(1);
 });

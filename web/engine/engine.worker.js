@@ -1,7 +1,7 @@
 /** @import { Bridge, FromWorker, Reply, Start, ToWorker } from "./protocol.js" */
 import "go-wasm-exec";
 import { reasonOf } from "./error.js";
-import { addHelpers } from "./helpers.js";
+import { createHelpers } from "./helpers.js";
 import { nextTask } from "./next-task.js";
 import { node } from "./node.js";
 
@@ -10,6 +10,8 @@ const parent = /** @type {MessagePort} */ (/** @type {unknown} */ (node?.threads
 
 /** @type {Bridge} */
 let bridge;
+/** @type {ReturnType<typeof createHelpers>} */
+let helpers;
 
 /** @param {FromWorker} message @param {Transferable[]} [transfer] */
 const post = (message, transfer = []) => parent.postMessage(message, transfer);
@@ -22,12 +24,14 @@ async function start(message) {
     /** @param {Bridge} offered */
     ready(offered) {
       bridge = offered;
+      helpers = createHelpers(bridge, message);
       post({ type: "ready" });
-      // Helpers start only now and join as they come up, so the first call never waits for them.
-      addHelpers(bridge, message);
     },
     /** @param {import("./types.js").Progress} progress */
-    progress: (progress) => post({ type: "progress", progress }),
+    progress(progress) {
+      helpers.notePhase(progress.phase);
+      post({ type: "progress", progress });
+    },
     /** @param {Reply} reply */
     reply: (reply) =>
       post(
@@ -58,10 +62,11 @@ function runBatch(batch) {
 function call(method, json, file) {
   if (file instanceof Blob) {
     file.arrayBuffer().then(
-      (buffer) => bridge.call(method, json, new Uint8Array(buffer)),
+      (buffer) => call(method, json, new Uint8Array(buffer)),
       (error) => post({ type: "stopped", reason: reasonOf(error) }),
     );
   } else {
+    if (file) helpers.noteFile(file);
     bridge.call(method, json, file);
   }
 }

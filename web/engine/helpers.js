@@ -5,17 +5,39 @@
  */
 import { startThread } from "./threads.js";
 
+/** The phases whose work helpers share, or that lead straight to such work. */
+const SHARED_PHASES = ["guiding", "sampling", "simulating"];
+/** A network in a file of this many bytes is nearly sure to need helpers, which can start while it is read. */
+const LARGE_FILE = 100_000;
+
 /**
- * Starts the helpers, each of which joins the engine once it is ready.
+ * Starts the helpers at the first sign that they are needed. Starting takes a core for a while, which a small
+ * network's first answer should not have to share. Each joins when it is ready, so no call waits for them.
  * @param {Bridge} bridge
  * @param {Start} start What the coordinator itself was started with.
  */
-export function addHelpers(bridge, start) {
-  try {
-    for (let count = 0; count < start.helpers; count++) addHelper(bridge, start);
-  } catch {
-    // Where a worker may not start another, the coordinator does all the work.
+export function createHelpers(bridge, start) {
+  let missing = start.helpers;
+
+  function addAll() {
+    try {
+      for (; missing > 0; missing--) addHelper(bridge, start);
+    } catch {
+      // Where a worker may not start another, the coordinator does all the work.
+      missing = 0;
+    }
   }
+
+  return {
+    /** @param {Uint8Array} file */
+    noteFile(file) {
+      if (file.length >= LARGE_FILE) addAll();
+    },
+    /** @param {string} phase */
+    notePhase(phase) {
+      if (SHARED_PHASES.includes(phase)) addAll();
+    },
+  };
 }
 
 /** @type {(bridge: Bridge, start: Start) => void} */
