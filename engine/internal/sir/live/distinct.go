@@ -19,12 +19,12 @@ type slot struct {
 	position int32
 }
 
-// newDistinct makes room for that many different samples. The table stays at most half full.
+// newDistinct makes room for that many different samples. The table stays at most four fifths full.
 func newDistinct(most int) distinct {
 	return distinct{
 		data:   make([][]int32, 0, most),
 		copies: make([]int64, 0, most),
-		slots:  make([]slot, 2<<bits.Len(uint(most))),
+		slots:  make([]slot, 1<<bits.Len(uint(most+most/4))),
 	}
 }
 

@@ -29,8 +29,9 @@ type index struct {
 	*problem.Candidates
 	problem *problem.Problem
 	// data holds each distinct sample, and copies how often it occurs.
-	data      [][]int32
-	copies    []int64
+	data   [][]int32
+	copies []int64
+	// samplesOf lists a sample once for each of its arcs that the candidate would block.
 	samplesOf lists.Lists
 	// seen counts the samples that were looked at, copies and all.
 	seen int
@@ -40,15 +41,17 @@ type index struct {
 func newIndex(ctx context.Context, p *problem.Problem, candidates *problem.Candidates, set sample.Set, entries int) (*index, error) {
 	x := &index{Candidates: candidates, problem: p, samplesOf: lists.New(int(candidates.End()))}
 	taken := newDistinct(min(set.Count, 1+entries/fewestEntries))
-	finder := x.newFinder()
 	err := eachSample(ctx, set, func(s *Sample, data []int32) bool {
 		x.seen++
-		held := finder.candidatesOf(s)
-		if len(held) == 0 || !taken.add(s.hash(), data) {
+		if !x.holdsCandidate(s) || !taken.add(s.hash(), data) {
 			return true
 		}
-		for _, candidate := range held {
-			x.samplesOf.Count(candidate)
+		for _, arc := range s.Arcs {
+			for _, candidate := range x.OnEdge[arc.Edge] {
+				if candidate != problem.NoCandidate {
+					x.samplesOf.Count(candidate)
+				}
+			}
 		}
 		entries -= len(data)
 		return entries > 0
@@ -57,47 +60,36 @@ func newIndex(ctx context.Context, p *problem.Problem, candidates *problem.Candi
 		return nil, err
 	}
 	x.data, x.copies = taken.data, taken.copies
+	return x, x.listSamples(ctx)
+}
 
+func (x *index) holdsCandidate(s *Sample) bool {
+	for _, arc := range s.Arcs {
+		if x.OnEdge[arc.Edge] != [2]int32{problem.NoCandidate, problem.NoCandidate} {
+			return true
+		}
+	}
+	return false
+}
+
+// listSamples fills the lists that newIndex has counted.
+func (x *index) listSamples(ctx context.Context) error {
 	x.samplesOf.Allocate()
 	var s Sample
 	work := pacer{ctx: ctx}
 	for number, data := range x.data {
 		if err := work.add(s.read(data)); err != nil {
-			return nil, err
+			return err
 		}
-		for _, candidate := range finder.candidatesOf(&s) {
-			x.samplesOf.Add(candidate, int32(number))
-		}
-	}
-	return x, nil
-}
-
-// finder lists the candidates in one sample after another.
-type finder struct {
-	onEdge [][2]int32
-	// foundIn holds the number of the last call that found each candidate.
-	foundIn, found []int32
-	calls          int32
-}
-
-func (x *index) newFinder() *finder {
-	return &finder{onEdge: x.OnEdge, foundIn: make([]int32, x.End())}
-}
-
-// candidatesOf lists each candidate of a sample once. The list is valid until the next call.
-func (f *finder) candidatesOf(s *Sample) []int32 {
-	f.calls++
-	found := f.found[:0]
-	for _, arc := range s.Arcs {
-		for _, candidate := range f.onEdge[arc.Edge] {
-			if candidate != problem.NoCandidate && f.foundIn[candidate] != f.calls {
-				f.foundIn[candidate] = f.calls
-				found = append(found, candidate)
+		for _, arc := range s.Arcs {
+			for _, candidate := range x.OnEdge[arc.Edge] {
+				if candidate != problem.NoCandidate {
+					x.samplesOf.Add(candidate, int32(number))
+				}
 			}
 		}
 	}
-	f.found = found
-	return found
+	return nil
 }
 
 // pacer counts the entries that were read, for limits that do not depend on the machine,

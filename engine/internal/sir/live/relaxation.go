@@ -147,10 +147,11 @@ func (r *relaxation) top(scores []float64) (candidates []int32) {
 
 const (
 	mostPasses = 10
-	// stepsInAll are spread over the passes, after warmUpSteps that count for nothing.
-	stepsInAll  = 240
-	warmUpSteps = 60
-	stepLength  = 0.05
+	// stepsInAll are spread over the passes, after warmUpSteps that count for next to nothing.
+	stepsInAll   = 240
+	warmUpSteps  = 60
+	warmUpWeight = 0.001
+	stepLength   = 0.05
 )
 
 // tighten makes passes until the bound is within tolerance of what is known to be saved, or the work is spent.
@@ -163,11 +164,18 @@ func (r *relaxation) tighten(ctx context.Context, saved, tolerance float64, work
 		stepLength:  2 * stepLength,
 		typicalGain: max(saved, float64(r.set.Count)/100) / float64(max(1, r.lengths.budget.Total())),
 	}
+	// A warm-up that is a whole pass gives a bound too, and in a sparse spread that one is already tight.
+	if plan.steps <= warmUpSteps {
+		plan.weight = warmUpWeight
+	}
 	if err := r.pass(ctx, plan); err != nil {
 		return 0, err
 	}
-	plan.stepLength = stepLength
 	bound = math.Inf(1)
+	if plan.weight > 0 {
+		bound = r.bound()
+	}
+	plan.stepLength = stepLength
 	for k := 1; k <= passes && bound > saved*(1+tolerance); k++ {
 		plan.weight = float64(k * k)
 		if err := r.pass(ctx, plan); err != nil {

@@ -2,6 +2,7 @@ package live
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"firebreak/engine/internal/problem"
@@ -49,7 +50,7 @@ func newSelectionOn(ctx context.Context, p *problem.Problem, set sample.Set, ent
 }
 
 // Solve tries every attack where they are few. Otherwise it runs greedy, and then the relaxation, whose rounding finds
-// picks that only work together. It improves both by swaps, tries other starts while the work allows, and keeps the best.
+// picks that only work together. It improves both by swaps, tries other starts while that may pay, and keeps the best.
 func Solve(ctx context.Context, p *problem.Problem, set sample.Set, effort Effort, progress func(float64)) (Solution, error) {
 	if set.Count == 0 {
 		return Solution{}, nil
@@ -81,18 +82,23 @@ func Solve(ctx context.Context, p *problem.Problem, set sample.Set, effort Effor
 	}
 	progress(0.3)
 
+	// An attack that is this near to the bound is not worth improving, and neither is the bound.
+	tolerance := p.Epsilon / 20
 	r := newRelaxation(p, s.Candidates, set, search.best)
-	bound, err := r.tighten(ctx, float64(search.mostSaved)/shareSeen, p.Epsilon/20, effort.Work)
+	bound, err := r.tighten(ctx, float64(search.mostSaved)/shareSeen, tolerance, effort.Work)
 	if err != nil {
 		return Solution{}, err
 	}
 	progress(0.6)
 
-	if err := search.from(r.rounding(), effort.Work/2); err != nil {
-		return Solution{}, err
-	}
-	if err := search.restart(r.meanLength, int64(bound*shareSeen), restartWork(s, effort)); err != nil {
-		return Solution{}, err
+	enough := int64(math.Ceil(bound * shareSeen / (1 + tolerance)))
+	if search.mostSaved < enough {
+		if err := search.from(r.rounding(), effort.Work/2); err != nil {
+			return Solution{}, err
+		}
+		if err := search.restart(r.meanLength, enough, restartWork(s, effort)); err != nil {
+			return Solution{}, err
+		}
 	}
 	progress(0.9)
 
@@ -145,13 +151,13 @@ func (l *localSearch) remember(picks []int32, saved int64) {
 // mostRestarts is enough to start from every element of a graph that fits on a blackboard.
 const mostRestarts = 40
 
-// restart forces one promising candidate at a time on greedy, until the work is spent or the bound is met.
+// restart forces one promising candidate at a time on greedy, until the work is spent or enough is saved.
 // That undoes a wasted first pick, which no single swap can. It gets far only on small graphs, where it is needed most.
-func (l *localSearch) restart(promise []float64, bound int64, work int) error {
+func (l *localSearch) restart(promise []float64, enough int64, work int) error {
 	// A restart costs about as much as each of the two starts so far.
 	cost, workLimit := l.work.done/2, l.work.done+work
 	for _, candidate := range rank.Top(promise, mostRestarts) {
-		if l.work.done+cost > workLimit || l.mostSaved >= bound {
+		if l.work.done+cost > workLimit || l.mostSaved >= enough {
 			break
 		}
 		if slices.Contains(l.best, candidate) {
