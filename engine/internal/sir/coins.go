@@ -13,8 +13,8 @@ import (
 type coins struct {
 	rows  []row
 	coins []coin
-	// survival goes with coins. It is the chance that a coin and all those before it in its row fail to come up.
-	survival []float64
+	// chances goes with coins. The hot loop does without it, and so has less memory to wait for.
+	chances []float64
 	// logStay is the logarithm of the chance of staying infectious for another round: −∞ where all recover at once.
 	logStay float64
 	// virtual is the virtual seed, which has a single round whatever the recovery is.
@@ -30,7 +30,9 @@ type row struct {
 type coin struct {
 	// node is the edge's other end.
 	node, edge int32
-	chance     float64
+	// level is what a draw is compared with. In a row that is skipped through, it is the survival: the chance that this
+	// coin and all those before it fail to come up. In any other it is the coin's own chance.
+	level float64
 }
 
 // contact is an edge whose coin came up.
@@ -52,7 +54,7 @@ func outCoins(ctx context.Context, o *problem.Outbreak) (coins, error) {
 	return newCoins(ctx, o, func(u int32, row []coin) []coin {
 		for _, e := range o.Out(u) {
 			if o.Carries(e) {
-				row = append(row, coin{node: o.Head[e], edge: e, chance: o.Chance[e]})
+				row = append(row, coin{node: o.Head[e], edge: e, level: o.Chance[e]})
 			}
 		}
 		return row
@@ -64,7 +66,7 @@ func inCoins(ctx context.Context, o *problem.Outbreak, isWanted func(e int32) bo
 	return newCoins(ctx, o, func(v int32, row []coin) []coin {
 		for e := o.InStart[v]; e < o.InStart[v+1]; e++ {
 			if isWanted(e) {
-				row = append(row, coin{node: o.Tail[e], edge: e, chance: o.Chance[e]})
+				row = append(row, coin{node: o.Tail[e], edge: e, level: o.Chance[e]})
 			}
 		}
 		return row
@@ -73,38 +75,50 @@ func inCoins(ctx context.Context, o *problem.Outbreak, isWanted func(e int32) bo
 
 func newCoins(ctx context.Context, o *problem.Outbreak, appendRow func(v int32, all []coin) []coin) (coins, error) {
 	c := coins{
-		rows:     make([]row, o.NodeCount()),
-		coins:    make([]coin, 0, o.EdgeCount()),
-		survival: make([]float64, 0, o.EdgeCount()),
-		logStay:  math.Log1p(-o.Recovery),
-		virtual:  o.Virtual,
+		rows:    make([]row, o.NodeCount()),
+		coins:   make([]coin, 0, o.EdgeCount()),
+		chances: make([]float64, 0, o.EdgeCount()),
+		logStay: math.Log1p(-o.Recovery),
+		virtual: o.Virtual,
 	}
 	err := batch.Chunks(ctx, o.NodeCount(), func(from, to int32) {
 		for v := from; v < to; v++ {
-			r := row{first: int32(len(c.coins)), allFail: 1}
+			first := len(c.coins)
 			c.coins = appendRow(v, c.coins)
-			r.end = int32(len(c.coins))
-			expected := 0.0
-			for _, k := range c.coins[r.first:] {
-				expected += k.chance
-				r.allFail *= 1 - k.chance
-				c.survival = append(c.survival, r.allFail)
+			added := c.coins[first:]
+			for _, k := range added {
+				c.chances = append(c.chances, k.level)
 			}
-			// Far below this, a float would lose its digits.
-			const leastSurvival = 1e-280
-			if expected*flipsPerSkip > float64(r.end-r.first) || r.allFail < leastSurvival {
-				r.allFail = 0
-			}
-			c.rows[v] = r
+			c.rows[v] = row{first: int32(first), end: int32(len(c.coins)), allFail: prepareSkipping(added)}
 		}
 	})
 	return c, err
 }
 
+// prepareSkipping turns the levels of a row from chances into survivals, if skipping pays. It returns the row's allFail.
+func prepareSkipping(row []coin) (allFail float64) {
+	expected, allFail := 0.0, 1.0
+	for _, k := range row {
+		expected += k.level
+		allFail *= 1 - k.level
+	}
+	// Far below this, a float would lose its digits.
+	const leastSurvival = 1e-280
+	if expected*flipsPerSkip > float64(len(row)) || allFail < leastSurvival {
+		return 0
+	}
+	survival := 1.0
+	for i := range row {
+		survival *= 1 - row[i].level
+		row[i].level = survival
+	}
+	return survival
+}
+
 func (c *coins) tables(codec *batch.Codec) {
 	batch.Slice(codec, &c.rows)
 	batch.Slice(codec, &c.coins)
-	batch.Slice(codec, &c.survival)
+	batch.Slice(codec, &c.chances)
 	batch.Value(codec, &c.logStay)
 	batch.Value(codec, &c.virtual)
 }
@@ -160,7 +174,7 @@ func (f *flipper) flipOnce(v int32, random *rng.Stream) []contact {
 	if r.allFail == 0 {
 		for i := r.first; i < r.end; i++ {
 			k := &all[i]
-			if stream.Unit() < k.chance {
+			if stream.Unit() < k.level {
 				contacts = append(contacts, contact{node: k.node, edge: k.edge, delay: 1})
 			}
 		}
@@ -169,10 +183,10 @@ func (f *flipper) flipOnce(v int32, random *rng.Stream) []contact {
 		// One draw skips to the next coin that comes up: the first whose survival is below a uniform share of the last one's.
 		next, level := r.first, stream.Unit()
 		for level > r.allFail {
-			i := next + firstBelow(f.survival[next:r.end], level)
+			i := next + firstBelow(all[next:r.end], level)
 			contacts = append(contacts, contact{node: all[i].node, edge: all[i].edge, delay: 1})
 			next = i + 1
-			level = f.survival[i] * stream.Unit()
+			level = all[i].level * stream.Unit()
 		}
 		f.flips += flipsPerSkip * len(contacts)
 	}
@@ -181,12 +195,12 @@ func (f *flipper) flipOnce(v int32, random *rng.Stream) []contact {
 	return contacts
 }
 
-// firstBelow is a binary search in falling values, the last of which is below the level.
-func firstBelow(values []float64, level float64) int32 {
-	low, high := 0, len(values)-1
+// firstBelow is a binary search in coins of falling levels, the last of which is below this one.
+func firstBelow(row []coin, level float64) int32 {
+	low, high := 0, len(row)-1
 	for low < high {
 		middle := (low + high) / 2
-		if values[middle] < level {
+		if row[middle].level < level {
 			high = middle
 		} else {
 			low = middle + 1
@@ -198,8 +212,9 @@ func firstBelow(values []float64, level float64) int32 {
 // flipRepeatedly flips each coin of a row until it comes up, for as many rounds as its other end gives it.
 func (f *flipper) flipRepeatedly(v int32, random *rng.Stream, roundsOf func(node int32) float64) []contact {
 	r, contacts := &f.rows[v], f.contacts[:0]
-	for _, k := range f.coins.coins[r.first:r.end] {
-		delay := firstSuccess(k.chance, roundsOf(k.node), random.Unit())
+	for i := r.first; i < r.end; i++ {
+		k := &f.coins.coins[i]
+		delay := firstSuccess(f.chances[i], roundsOf(k.node), random.Unit())
 		if delay > 0 {
 			contacts = append(contacts, contact{node: k.node, edge: k.edge, delay: delay})
 		}
