@@ -13,7 +13,7 @@ export function about(title, content) {
   /** @param {Event} event */
   const close = (event) => fieldOf(event).closest("dialog")?.close();
   return html`<button type="button" class="link not-presented" aria-haspopup="dialog" @click=${open}>${title}</button>
-    <dialog class="about" aria-label=${title}>
+    <dialog class="about-dialog" aria-label=${title}>
       <div class="heading">
         <h2>${title}</h2>
         <button type="button" class="bare" aria-label="Close" @click=${close}>${icon("close")}</button>
