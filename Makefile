@@ -94,7 +94,7 @@ bench-page: build
 # Needs what test-webkit does.
 bench-webkit: build
 	sh .ci/ensure-browser
-	xvfb-run --auto-servernum node e2e/bench/webkit.js
+	xvfb-run --auto-servernum node e2e/bench/browsers.js
 
 # The benchmark's baseline and independent scorer. Only this needs a C++ compiler.
 bin/reference: e2e/bench/reference.cpp
