@@ -7,7 +7,8 @@
 const CELLS_AS_THEY_STAND = { missing: "-none-", split: "no", fillDown: "no", zeros: "keep" };
 
 /**
- * It took most tables that it did not know for a list of edges in their first two columns, likeliest first.
+ * The first release read most unfamiliar tables as a list of edges between their first two columns.
+ * These are the forms that this took, in the order in which to try them.
  * @type {LoadOptions[]}
  */
 const PLAIN_EDGE_LISTS = [

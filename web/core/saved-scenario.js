@@ -72,6 +72,12 @@ export function createSavedOpener(store, engine, { open, refused }) {
     return { matched, lost: lost.map((target) => nameOf(network, target)) };
   }
 
+  /** @type {(opened: Scenario, matched: Scenario) => Promise<boolean>} */
+  async function reopenIfRespelt(opened, matched) {
+    if (matched === opened) return true;
+    return open(matched);
+  }
+
   /**
    * The reader's reason for refusing this scenario's file just now, if it did.
    * @param {Scenario} scenario
@@ -98,7 +104,8 @@ export function createSavedOpener(store, engine, { open, refused }) {
         return !lacksSome;
       };
       if (await open(earlier, { isWanted })) {
-        return matched === earlier || (await open(matched)) ? "opened" : "interrupted";
+        const isOpen = await reopenIfRespelt(earlier, matched);
+        return isOpen ? "opened" : "interrupted";
       }
       if (!lacksSome && !refusalOf(earlier)) return "interrupted";
     }
@@ -114,9 +121,11 @@ export function createSavedOpener(store, engine, { open, refused }) {
   /** @type {(scenario: Scenario, refusal: Error) => Promise<boolean>} */
   async function openRefused(scenario, refusal) {
     const outcome = await openAsEarlier(scenario, { hasCodePage: false });
-    if (outcome === "opened") noteEarlierReading(scenario, `today it would be refused: “${refusal.message}”`);
+    if (outcome === "interrupted") return false;
     // Opening it once more brings back today's error, which the other readings have replaced.
-    return outcome === "none fits" ? open(scenario) : outcome === "opened";
+    if (outcome === "none fits") return open(scenario);
+    noteEarlierReading(scenario, `today it would be refused: “${refusal.message}”`);
+    return true;
   }
 
   /**
@@ -127,23 +136,25 @@ export function createSavedOpener(store, engine, { open, refused }) {
   async function openSaved(scenario) {
     if (!(await open(scenario))) {
       const refusal = refusalOf(scenario);
+      if (refusal === null) return false;
       // Without a name to look for, any reading would seem to fit.
-      return refusal !== null && namedNodes(scenario).length > 0 && openRefused(scenario, refusal);
+      if (namedNodes(scenario).length === 0) return false;
+      return openRefused(scenario, refusal);
     }
     if (scenario.source.kind !== "file") return true;
     const { network } = store.get();
     const today = await match(scenario, network);
-    if (today.lost.length === 0) return today.matched === scenario || open(today.matched);
+    if (today.lost.length === 0) return reopenIfRespelt(scenario, today.matched);
 
     const lost = listOf(today.lost);
     const hasCodePage = network.info.questions.some(({ code }) => code === "encoding");
     const outcome = await openAsEarlier(scenario, { hasCodePage });
-    if (outcome === "opened")
-      noteEarlierReading(
-        scenario,
-        `the scenario names ${lost}, which today's reading does not have. Open the file itself to get that reading.`,
-      );
-    if (outcome !== "none fits") return outcome === "opened";
+    if (outcome === "interrupted") return false;
+    if (outcome === "opened") {
+      const advice = "Open the file itself to get that reading.";
+      noteEarlierReading(scenario, `the scenario names ${lost}, which today's reading does not have. ${advice}`);
+      return true;
+    }
 
     const text = `The file, as it is read now, does not have ${lost}. The scenario opened without that.`;
     note.set({ about: scenario.source, text });

@@ -62,11 +62,10 @@ export function createFileStore(name) {
      * @type {(bytes: Uint8Array, keyToKeep: string | undefined) => Promise<boolean>}
      */
     put(bytes, keyToKeep) {
-      const written = lastWrite.then(() => write(bytes, keyToKeep));
-      const succeeded = written.then(
-        () => true,
-        () => false,
-      );
+      const succeeded = lastWrite
+        .then(() => write(bytes, keyToKeep))
+        .then(() => true)
+        .catch(() => false);
       lastWrite = succeeded;
       return succeeded;
     },

@@ -6,7 +6,7 @@ import (
 )
 
 // distinct holds each different sample once, and counts its copies. Small samples repeat very often.
-// It is a hash table with open addressing, because Go's own map is several times slower in WebAssembly.
+// It is a hash table with open addressing, because Go's own map takes about twice as long in WebAssembly.
 type distinct struct {
 	data   [][]int32
 	copies []int64

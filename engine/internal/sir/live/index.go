@@ -72,7 +72,7 @@ func (x *index) holdsCandidate(s *Sample) bool {
 	return false
 }
 
-// listSamples fills the lists that newIndex has counted.
+// listSamples fills the lists that newIndex has counted. The two repeat a loop, to spare a call for every arc.
 func (x *index) listSamples(ctx context.Context) error {
 	x.samplesOf.Allocate()
 	var s Sample
